@@ -1,0 +1,2 @@
+//! The Rust half of arrayborrow's backends. It works on numbers and bytes and knows nothing of
+//! JavaScript.

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - backends/*
+  - conformance
+  - benchmarks
+  - docs
+  - docs/examples/*
