@@ -1,2 +1,3 @@
 export * from './backend.js';
+export * from './kernels.js';
 export * from './solver.js';
