@@ -1,0 +1,20 @@
+export { type Codec, checkObject, codecOf } from './codec.js';
+export type { DType, DTypeKind, Field } from './descriptor.js';
+export { type DTypeOptions, dtype } from './dtype.js';
+export type {
+  BaseId,
+  Complex,
+  DTypeId,
+  ElementOf,
+  FieldId,
+  FieldName,
+  InputOf,
+  ObjectId,
+  RecordId,
+  SubArrayId,
+  SubShape,
+  TypedArrayOf,
+} from './ids.js';
+export { record } from './record.js';
+export type { DTypeSpec, IdOf, RecordSpec, SubArraySpec } from './spec.js';
+export { dtypeOfTypedArray, type TypedArrayConstructor, typedArrayOf } from './typed-arrays.js';
