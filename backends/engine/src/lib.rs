@@ -1,2 +1,4 @@
 //! The Rust half of arrayborrow's backends. It works on numbers and bytes and knows nothing of
 //! JavaScript.
+
+pub mod solver;

@@ -1,0 +1,18 @@
+import type { Backend } from '@arrayborrow/contract';
+import { solver } from './solver/index.js';
+
+export { solver };
+
+/**
+ * Returns the pure TypeScript backend, which loads everywhere.
+ *
+ * @example
+ * ```ts
+ * import { loadBackend } from '@arrayborrow/backend-ts';
+ *
+ * loadBackend().name; // 'ts'
+ * ```
+ */
+export function loadBackend(): Backend {
+  return { name: 'ts', ...solver };
+}
