@@ -5,3 +5,8 @@ packages:
   - benchmarks
   - docs
   - docs/examples/*
+
+# Their install scripts only check binaries that come ready-made in optional packages.
+ignoredBuiltDependencies:
+  - esbuild
+  - nx
