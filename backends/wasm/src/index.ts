@@ -1,0 +1,37 @@
+import type { Backend } from '@arrayborrow/contract';
+import { packingSolver, QUESTION_LENGTH } from '@arrayborrow/contract/packed';
+import { loadEngine } from './engine.js';
+
+let backend: Backend | undefined;
+
+function createBackend(): Backend {
+  const engine = loadEngine();
+  let numbers = new Float64Array(0);
+  const question = (): Float64Array => {
+    // Growing the memory detaches the array, which then has no elements.
+    if (numbers.length === 0) {
+      numbers = new Float64Array(engine.memory.buffer, engine.question(), QUESTION_LENGTH);
+    }
+    return numbers;
+  };
+  const overlap = () => engine.overlap();
+  const selfOverlap = () => engine.selfOverlap();
+  return { name: 'wasm', ...packingSolver({ question, overlap, selfOverlap }) };
+}
+
+/**
+ * Gives the WebAssembly backend. The first call compiles it; later calls return the same object.
+ *
+ * @throws An `Error` that says why and what to do, where WebAssembly with SIMD cannot run.
+ * @example
+ * ```ts
+ * import { loadBackend } from '@arrayborrow/backend-wasm';
+ *
+ * const even = { byteOffset: 0, shape: [4], byteStrides: [2], itemsize: 1 };
+ * console.log(loadBackend().overlap(even, { ...even, byteOffset: 1 }, 100)); // -1: disjoint
+ * ```
+ */
+export function loadBackend(): Backend {
+  backend ??= createBackend();
+  return backend;
+}
