@@ -1,4 +1,6 @@
+export { type BufferFormatOptions, fromBufferFormat, toBufferFormat } from './buffer-format.js';
 export { type Codec, checkObject, codecOf } from './codec.js';
+export { type Descr, type DescrField, fromDescr, toDescr } from './descr.js';
 export type { DType, DTypeKind, Field } from './descriptor.js';
 export { type DTypeOptions, dtype } from './dtype.js';
 export type {
