@@ -10,54 +10,43 @@ pub(super) type Found = Result<Option<i64>, OutOfWork>;
 pub(super) struct OutOfWork;
 
 /// Makes `terms` add up to `target`, which is `slack` short of their whole reach.
-pub(super) fn solve(terms: &mut [Term], target: i64, slack: i64, work: &mut i64) -> Found {
-    if target == 0 {
-        return Ok(Some(0));
-    }
+pub(super) fn solve(terms: &mut [Term], mut target: i64, mut slack: i64, work: &mut i64) -> Found {
+    let (mut from, mut moved) = (0, 0);
     let (mut unit, mut low, mut high) = (0, -slack, 0);
+    // Wherever the terms scanned so far have one possible sum, they are settled and left behind.
     for i in 0..terms.len() {
+        if target == 0 {
+            break;
+        }
         *work -= 1;
         unit = gcd(terms[i].stride, unit, work);
+        terms[i].unit = unit;
         low += terms[i].reach;
         high += terms[i].reach;
         let sum = quotient(target.min(high), unit) * unit;
         if sum < low {
             return Ok(None);
         }
-        if i + 1 == terms.len() {
-            break;
+        if sum - unit >= low.max(0) {
+            continue;
         }
-        let room = sum - low.max(0);
-        if room < unit {
-            return split(terms, i + 1, sum, target, slack, sum - low, work);
-        }
-        terms[i].choices = room as f64 / unit as f64 + 1.0;
+        let spare = sum - low;
+        let is_last = i + 1 == terms.len();
+        let head = &mut terms[from..=i];
+        let head = match *head {
+            [only] => Some(sum.min(only.own)),
+            [_, second] => branch(head, 1, sum, slack - spare, second.stride, work)?,
+            _ if !is_last => solve(head, sum, slack - spare, work)?,
+            _ => choose(head, target, slack, work)?,
+        };
+        let Some(head) = head else { return Ok(None) };
+        moved += head;
+        target -= sum;
+        slack = spare;
+        from = i + 1;
+        (unit, low, high) = (0, -slack, 0);
     }
-    match *terms {
-        [only] => Ok(Some(target.min(only.own))),
-        [_, second] => branch(terms, 1, target, slack, second.stride, work),
-        _ => choose(terms, target, slack, unit, work),
-    }
-}
-
-/// Solves the head `..cut` for `sum`, and the tail for the rest with `spare` as its slack.
-fn split(
-    terms: &mut [Term],
-    cut: usize,
-    sum: i64,
-    target: i64,
-    slack: i64,
-    spare: i64,
-    work: &mut i64,
-) -> Found {
-    let (head, tail) = terms.split_at_mut(cut);
-    let head = if cut == 1 {
-        Some(sum.min(head[0].own))
-    } else {
-        solve(head, sum, slack - spare, work)?
-    };
-    let Some(head) = head else { return Ok(None) };
-    Ok(solve(tail, target - sum, spare, work)?.map(|tail| head + tail))
+    Ok(Some(moved))
 }
 
 /// The width of a window that holds every sum of `terms` modulo `m`. Fills each `drift`.
@@ -79,37 +68,57 @@ fn phase(terms: &[Term], m: i64, sum: i64) -> i64 {
     modulo(modulo(sum, m) - m - down, m)
 }
 
+/// About how many sums, `step` apart over `span`, fall in a `window` of each `period`.
+fn estimate(span: i64, step: i64, window: f64, period: f64) -> f64 {
+    let (span, step) = (span as f64, step as f64);
+    (span / step + 1.0) * (window / period.min(span + step)).min(1.0)
+}
+
 /// Picks the head and the modulus that promise the fewest sums to try, and tries them.
-fn choose(terms: &mut [Term], target: i64, slack: i64, unit: i64, work: &mut i64) -> Found {
+fn choose(terms: &mut [Term], target: i64, slack: i64, work: &mut i64) -> Found {
+    if *work <= 0 {
+        return Err(OutOfWork);
+    }
+    let room = |low: i64, high: i64| target.min(high) - low.max(0);
     let count = terms.len();
-    let (mut fewest, mut first, mut size, mut modulus) = (terms[0].choices, 0, 1, 1);
+    let unit = terms[count - 1].unit as f64;
+    let Term { stride, reach, .. } = terms[0];
+    let mut fewest = room(reach - slack, reach) as f64 / stride as f64;
+    let (mut first, mut size, mut modulus) = (0, 1, 1);
     let pairs = (0..count).flat_map(|gap| (gap..count).rev().map(move |j| (j - gap, j)));
-    for (tried, (left, right)) in pairs.take(32).enumerate() {
-        // Looking for a better plan stops once it has cost as much as the best plan would.
-        if (tried + 2) as f64 >= fewest {
+    for (tried, (left, right)) in pairs.enumerate() {
+        // Planning stops when it would cost more than the best plan so far, or too much in any case.
+        if (tried + 10) as f64 >= fewest || tried * count >= 128 {
             break;
-        }
-        if *work <= 0 {
-            return Err(OutOfWork);
         }
         let m = gcd(terms[left].stride, terms[right].stride, work);
         let width = spread(terms, m, work);
         if width < m as f64 && phase(terms, m, target) > width as i64 {
             return Ok(None);
         }
-        let share = |width: f64| ((width + unit as f64) / m as f64).min(1.0);
-        let mut tail = width;
+        let period = (width + unit).min(m as f64);
+        let mut tail = width + unit;
+        let (mut low, mut high) = (-slack, 0);
         for (i, term) in terms.iter().enumerate() {
-            *work -= 1;
+            *work -= 2;
             let drift = term.drift.abs() as f64;
-            let room = target.min(term.reach) - (term.reach - slack).max(0);
-            let alone = (room as f64 / term.stride as f64 + 1.0) * share(width - drift);
+            let alone = estimate(
+                room(term.reach - slack, term.reach),
+                term.stride,
+                width + unit - drift,
+                period,
+            );
             tail -= drift;
-            let together = if i + 1 < count {
-                term.choices * share(tail)
-            } else {
-                f64::INFINITY
-            };
+            low += term.reach;
+            high += term.reach;
+            let mut together = f64::INFINITY;
+            if i > 0 && i + 1 < count {
+                together = estimate(room(low, high), term.unit, tail, period);
+                // A head of three terms or more needs a search of its own for each sum.
+                if i > 1 {
+                    together *= together.max(1.0);
+                }
+            }
             if alone.min(together) < fewest {
                 fewest = alone.min(together);
                 first = if alone <= together { i } else { 0 };
@@ -139,7 +148,11 @@ fn branch(
         low += term.reach;
         high += term.reach;
     }
-    let width = spread(&mut terms[cut..], m, work) as i64;
+    let width = if m > 1 {
+        spread(&mut terms[cut..], m, work) as i64
+    } else {
+        m
+    };
     let origin = if width < m {
         phase(&terms[cut..], m, target)
     } else {
@@ -153,13 +166,22 @@ fn branch(
             return Err(OutOfWork);
         }
         *work -= 2;
-        let start = modulo(origin - modulo(sum, m), m);
-        sum -= unit.saturating_mul(first_hit(start, unit, m, width, work));
+        if width < m {
+            let start = modulo(origin - modulo(sum, m), m);
+            sum -= unit.saturating_mul(first_hit(start, unit, m, width, work));
+        }
         if sum < least {
             break;
         }
-        if let Some(moved) = split(terms, cut, sum, target, slack, sum - low, work)? {
-            return Ok(Some(moved));
+        let spare = sum - low;
+        let head = match cut {
+            1 => Some(sum.min(terms[0].own)),
+            _ => solve(&mut terms[..cut], sum, slack - spare, work)?,
+        };
+        if let Some(head) = head
+            && let Some(tail) = solve(&mut terms[cut..], target - sum, spare, work)?
+        {
+            return Ok(Some(head + tail));
         }
         sum -= unit;
     }

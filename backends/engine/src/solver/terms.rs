@@ -10,8 +10,8 @@ pub(super) struct Term {
     pub stride: i64,
     pub reach: i64,
     pub own: i64,
-    /// How many sums the terms up to this one can take, as the latest scan in `solve` found.
-    pub choices: f64,
+    /// The gcd of the strides up to this term, as the latest scan in `solve` found it.
+    pub unit: i64,
     /// How far this term moves a sum's remainder, as the latest `spread` found. Down is negative.
     pub drift: i64,
 }

@@ -2,8 +2,8 @@ import { DISJOINT, UNDECIDED, type Verdict } from '@arrayborrow/contract';
 import { firstHit, gcd, mod, work } from './arithmetic.js';
 import { column, move, owns, reaches, strides } from './terms.js';
 
-/** How many sums the terms up to each one can take, as the latest scan in `solve` found. */
-const choices = /* @__PURE__ */ column();
+/** The gcd of the strides up to each term, as the latest scan in `solve` found it. */
+const units = /* @__PURE__ */ column();
 /** How far each term moves a sum's remainder, as the latest `spread` found. Down is negative. */
 const drifts = /* @__PURE__ */ column();
 
@@ -12,41 +12,34 @@ const drifts = /* @__PURE__ */ column();
  * how much of the sum is movement in the first region, or else `DISJOINT` or `UNDECIDED`.
  */
 export function solve(from: number, to: number, target: number, slack: number): Verdict {
-  if (target === 0) return 0;
+  let moved = 0;
   let unit = 0;
   let low = -slack;
   let high = 0;
-  for (let i = from; i < to; i++) {
+  // Wherever the terms scanned so far have one possible sum, they are settled and left behind.
+  for (let i = from; i < to && target > 0; i++) {
     work[0]--;
-    unit = gcd(strides[i], unit);
+    unit = units[i] = gcd(strides[i], unit);
     low += reaches[i];
     high += reaches[i];
     const sum = Math.floor(Math.min(target, high) / unit) * unit;
     if (sum < low) return DISJOINT;
-    if (i + 1 === to) break;
-    const room = sum - Math.max(low, 0);
-    if (room < unit) return split(from, i + 1, to, sum, target, slack, sum - low);
-    choices[i] = room / unit + 1;
+    if (sum - unit >= Math.max(low, 0)) continue;
+    const spare = sum - low;
+    let head: Verdict;
+    if (i === from) head = Math.min(sum, owns[i]);
+    else if (i === from + 1) head = branch(from, i, i + 1, sum, slack - spare, strides[i]);
+    else if (i + 1 < to) head = solve(from, i + 1, sum, slack - spare);
+    else head = choose(from, to, target, slack);
+    if (head < 0) return head;
+    moved += head;
+    target -= sum;
+    slack = spare;
+    from = i + 1;
+    low = -slack;
+    unit = high = 0;
   }
-  if (to - from === 1) return Math.min(target, owns[from]);
-  if (to - from === 2) return branch(from, from + 1, to, target, slack, strides[from + 1]);
-  return choose(from, to, target, slack, unit);
-}
-
-/** Solves the head `from..cut` for `sum`, and the tail for the rest with `spare` as its slack. */
-function split(
-  from: number,
-  cut: number,
-  to: number,
-  sum: number,
-  target: number,
-  slack: number,
-  spare: number,
-): Verdict {
-  const head = cut - from === 1 ? Math.min(sum, owns[from]) : solve(from, cut, sum, slack - spare);
-  if (head < 0) return head;
-  const tail = solve(cut, to, target - sum, spare);
-  return tail < 0 ? tail : head + tail;
+  return moved;
 }
 
 /** The width of a window that holds every sum of terms `from..to` modulo `m`. Fills `drifts`. */
@@ -68,29 +61,54 @@ function phase(from: number, to: number, m: number, sum: number): number {
   return mod(start, m);
 }
 
+/** The length of the part of `low..high` that lies in `0..target`. */
+function room(target: number, low: number, high: number): number {
+  return Math.min(target, high) - Math.max(low, 0);
+}
+
+/** About how many sums, `step` apart over `span`, fall in a `window` of each `period`. */
+function estimate(span: number, step: number, window: number, period: number): number {
+  return (span / step + 1) * Math.min(window / Math.min(period, span + step), 1);
+}
+
 /** Picks the head and the modulus that promise the fewest sums to try, and tries them. */
-function choose(from: number, to: number, target: number, slack: number, unit: number): Verdict {
-  let fewest = choices[from];
+function choose(from: number, to: number, target: number, slack: number): Verdict {
+  if (work[0] <= 0) return UNDECIDED;
+  const unit = units[to - 1];
+  let fewest = room(target, reaches[from] - slack, reaches[from]) / strides[from];
   let first = from;
   let size = 1;
   let modulus = 1;
   let tried = 0;
   for (let gap = 0; gap < to - from; gap++) {
-    // Looking for a better plan stops once it has cost as much as the best plan would.
-    for (let j = to - 1; j - gap >= from && tried + 2 < fewest && tried < 32; j--) {
-      if (work[0] <= 0) return UNDECIDED;
+    // Planning stops when it would cost more than the best plan so far, or too much in any case.
+    for (let j = to - 1; j - gap >= from && tried + 10 < fewest && tried * (to - from) < 128; j--) {
       tried++;
       const m = gcd(strides[j - gap], strides[j]);
       const width = spread(from, to, m);
       if (width < m && phase(from, to, m, target) > width) return DISJOINT;
-      let tail = width;
+      const period = Math.min(width + unit, m);
+      let tail = width + unit;
+      let low = -slack;
+      let high = 0;
       for (let i = from; i < to; i++) {
-        work[0]--;
+        work[0] -= 2;
         const drift = Math.abs(drifts[i]);
-        const room = Math.min(target, reaches[i]) - Math.max(reaches[i] - slack, 0);
-        const alone = (room / strides[i] + 1) * Math.min((width - drift + unit) / m, 1);
+        const alone = estimate(
+          room(target, reaches[i] - slack, reaches[i]),
+          strides[i],
+          width + unit - drift,
+          period,
+        );
         tail -= drift;
-        const together = i + 1 < to ? choices[i] * Math.min((tail + unit) / m, 1) : Infinity;
+        low += reaches[i];
+        high += reaches[i];
+        let together = Infinity;
+        if (i > from && i + 1 < to) {
+          together = estimate(room(target, low, high), units[i], tail, period);
+          // A head of three terms or more needs a search of its own for each sum.
+          if (i > from + 1) together *= Math.max(together, 1);
+        }
         if (Math.min(alone, together) < fewest) {
           fewest = Math.min(alone, together);
           first = alone <= together ? i : from;
@@ -123,17 +141,20 @@ function branch(
     low += reaches[i];
     high += reaches[i];
   }
-  const width = spread(cut, to, m);
+  const width = m > 1 ? spread(cut, to, m) : m;
   const origin = width < m ? phase(cut, to, m, target) : 0;
   const least = Math.max(low, 0);
   for (let sum = Math.floor(Math.min(target, high) / unit) * unit; sum >= least; sum -= unit) {
     // With two terms the first hit is a solution, so there is no search to limit.
     if (to - from > 2 && work[0] <= 0) return UNDECIDED;
     work[0] -= 2;
-    sum -= unit * firstHit(mod(origin - mod(sum, m), m), unit, m, width);
+    if (width < m) sum -= unit * firstHit(mod(origin - mod(sum, m), m), unit, m, width);
     if (sum < least) break;
-    const verdict = split(from, cut, to, sum, target, slack, sum - low);
-    if (verdict !== DISJOINT) return verdict;
+    const spare = sum - low;
+    const head =
+      cut - from === 1 ? Math.min(sum, owns[from]) : solve(from, cut, sum, slack - spare);
+    const tail = head < 0 ? head : solve(cut, to, target - sum, spare);
+    if (tail !== DISJOINT) return tail < 0 ? tail : head + tail;
   }
   return DISJOINT;
 }
