@@ -1,0 +1,72 @@
+import type { Region } from '@arrayborrow/contract';
+import type { Footprint } from './protocol.js';
+
+function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
+/**
+ * How many residues modulo `period` a region spans, counting up from that of its lowest byte.
+ * A result of `period` or more says nothing.
+ */
+export function phaseWidth({ shape, byteStrides, itemsize }: Region, period: number): number {
+  let width = itemsize;
+  for (let axis = 0; axis < shape.length; axis++) {
+    width += (shape[axis] - 1) * (Math.abs(byteStrides[axis]) % period);
+  }
+  return width;
+}
+
+/** Whether some order of the axes lays the elements end to end. */
+function isDense({ shape, byteStrides, itemsize }: Region, span: number): boolean {
+  let covered = itemsize;
+  while (covered < span) {
+    let axis = shape.length - 1;
+    while (axis >= 0 && (shape[axis] < 2 || Math.abs(byteStrides[axis]) !== covered)) axis--;
+    if (axis < 0) return false;
+    covered *= shape[axis];
+  }
+  // An axis of stride zero adds elements but no span.
+  return covered === shape.reduce((bytes, length) => bytes * length, itemsize);
+}
+
+/**
+ * The period in which a region takes the smallest share. For a column or a tile that is the length
+ * of the matrix's row, and for a colour channel the size of a pixel.
+ */
+function bestPeriod(region: Region): number {
+  const steps = region.byteStrides
+    .map((stride, axis) => (region.shape[axis] > 1 ? Math.abs(stride) : 0))
+    .sort((a, b) => b - a);
+  let best = 0;
+  let bestShare = 1;
+  let period = 0;
+  for (const step of steps) {
+    if (step === 0) break;
+    period = gcd(step, period);
+    const share = phaseWidth(region, period) / period;
+    if (share < bestShare) {
+      best = period;
+      bestShare = share;
+    }
+  }
+  return best;
+}
+
+/** The footprint of a region. `memory` rides along for the caller; no book reads it. */
+export function footprintOf<M>(region: Region, memory: M): Footprint & { readonly memory: M } {
+  const { byteOffset, shape, byteStrides, itemsize } = region;
+  const empty = itemsize === 0 || shape.includes(0);
+  let start = empty ? 0 : byteOffset;
+  let end = empty ? 0 : byteOffset + itemsize;
+  for (let axis = 0; !empty && axis < shape.length; axis++) {
+    const reach = (shape[axis] - 1) * byteStrides[axis];
+    if (reach < 0) start += reach;
+    else if (reach > 0) end += reach;
+  }
+  const dense = empty || isDense(region, end - start);
+  const period = dense ? 0 : bestPeriod(region);
+  const phase = period && start % period;
+  const phaseEnd = period && phase + phaseWidth(region, period);
+  return { byteOffset, shape, byteStrides, itemsize, start, end, phase, phaseEnd, dense, period, memory };
+}

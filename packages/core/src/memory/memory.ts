@@ -1,0 +1,88 @@
+import { DetachedBufferError } from '../errors.js';
+import { ledger } from '../ledger/ledger.js';
+import type { Allocation, WasmMemory } from '../ledger/protocol.js';
+
+/** What holds the elements of a view. */
+export type Owner = ArrayBufferLike | WasmMemory | unknown[];
+
+/** The nominal size of one slot of a plain array, as in NumPy on a 64-bit machine. */
+export const SLOT_BYTES = 8;
+
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+const NO_DATA = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(0));
+
+/** Node 20 allows longer buffers than typed arrays. */
+const MAX_PROBE = 2 ** 32;
+
+/** The current state of an owner, which may be transferred, resized or grown at any time. */
+export class Memory {
+  readonly owner: Owner;
+  readonly allocation: Allocation;
+  /** The owner, if it is a plain array. */
+  readonly items: unknown[] | undefined;
+  /** The owner, if it is a `WebAssembly.Memory`. */
+  readonly wasm: WasmMemory | undefined;
+  /** The whole buffer. It is current only after {@link Memory.require}. */
+  data: DataView = NO_DATA;
+  /** Its length is a cheap lower bound on the bytes in `data`, and falls to 0 on detachment. */
+  probe: Uint8Array = NO_BYTES;
+
+  constructor(owner: Owner) {
+    this.owner = owner;
+    this.items = Array.isArray(owner) ? owner : undefined;
+    this.wasm = !this.items && 'buffer' in owner && !('byteLength' in owner) ? owner : undefined;
+    this.allocation = this.wasm
+      ? ledger.allocationOfMemory(this.wasm)
+      : ledger.allocationOf(owner as ArrayBufferLike | unknown[]);
+  }
+
+  /** The current buffer. A plain array has none. */
+  get buffer(): ArrayBufferLike {
+    return this.wasm ? this.wasm.buffer : (this.owner as ArrayBufferLike);
+  }
+
+  /** Throws unless the first `end` bytes exist. */
+  require(end: number): void {
+    const known = this.probe.length;
+    if (known >= end && known !== 0) return;
+    const length = this.measure();
+    if (length < end) {
+      throw new DetachedBufferError(
+        `The view needs ${end} bytes, but its ${this.items ? 'array' : 'buffer'} shrank to ${length}. Make a new view of what is left.`,
+      );
+    }
+  }
+
+  /** The length in bytes right now. Throws if the buffer is detached. */
+  measure(): number {
+    if (this.items) return this.items.length * SLOT_BYTES;
+    const { buffer } = this;
+    const length = buffer.byteLength;
+    if (length === 0 || this.data.buffer !== buffer) {
+      try {
+        this.data = new DataView(buffer);
+      } catch {
+        throw detached();
+      }
+      this.probe = length <= MAX_PROBE ? new Uint8Array(buffer) : NO_BYTES;
+    }
+    return length;
+  }
+}
+
+export function detached(): DetachedBufferError {
+  return new DetachedBufferError(
+    'The buffer is gone: it was transferred or shrank, or its WebAssembly memory grew. Make a new view of the new buffer, or view the WebAssembly.Memory itself.',
+  );
+}
+
+const memories = /* @__PURE__ */ new WeakMap<Owner, Memory>();
+
+export function memoryOf(owner: Owner): Memory {
+  let memory = memories.get(owner);
+  if (memory === undefined) {
+    memory = new Memory(owner);
+    memories.set(owner, memory);
+  }
+  return memory;
+}

@@ -1,0 +1,70 @@
+import { DTypeError } from '../errors.js';
+import type { WasmMemory } from '../ledger/protocol.js';
+import { show } from '../text.js';
+import { detached, type Memory, memoryOf, type Owner } from './memory.js';
+
+/** Memory that a view can be made of. It may come from any realm. */
+export type Source = ArrayBufferView | ArrayBufferLike | WasmMemory;
+
+/** The part of a memory that a source covers. */
+export interface Span {
+  readonly memory: Memory;
+  readonly byteOffset: number;
+  readonly byteLength: number;
+  /** For a typed array, the name of its built-in class. */
+  readonly tag: string | undefined;
+}
+
+const TYPED_ARRAY: Uint8Array = /* @__PURE__ */ Object.getPrototypeOf(Uint8Array.prototype);
+
+/** The built-in class of a typed array of any realm, or `undefined` for any other value. */
+export function typedArrayTag(value: unknown): string | undefined {
+  return Reflect.get(TYPED_ARRAY, Symbol.toStringTag, value);
+}
+
+/** Whether a built-in getter accepts `value`: the one test of class that works across realms. */
+function hasBrand(prototype: object | undefined, getter: string, value: unknown): boolean {
+  try {
+    return Reflect.get(prototype as object, getter, value) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+function isOwner(value: unknown): value is Owner {
+  switch ((value as ArrayBuffer | undefined)?.[Symbol.toStringTag] as string | undefined) {
+    case 'ArrayBuffer':
+      return hasBrand(ArrayBuffer.prototype, 'byteLength', value);
+    case 'SharedArrayBuffer':
+      // A page without cross-origin isolation hides the constructor, yet can hold an instance.
+      return hasBrand(globalThis.SharedArrayBuffer?.prototype ?? value, 'byteLength', value);
+    case 'WebAssembly.Memory':
+      return hasBrand(Reflect.get(globalThis, 'WebAssembly')?.Memory.prototype, 'buffer', value);
+    default:
+      return Array.isArray(value);
+  }
+}
+
+function spanOfArrayBufferView(source: ArrayBufferView): Span {
+  const tag = typedArrayTag(source);
+  try {
+    const { byteOffset, byteLength } = source;
+    // Once its buffer is gone a DataView throws, but a typed array only looks empty until asked.
+    if (tag !== undefined && byteLength === 0) TYPED_ARRAY.at.call(source, 0);
+    return { memory: memoryOf(source.buffer), byteOffset, byteLength, tag };
+  } catch {
+    throw detached();
+  }
+}
+
+/** Finds the memory behind a source or a plain array. */
+export function spanOf(source: unknown): Span {
+  if (ArrayBuffer.isView(source)) return spanOfArrayBufferView(source);
+  if (!isOwner(source)) {
+    throw new DTypeError(
+      `Expected a typed array, DataView, ArrayBuffer, SharedArrayBuffer or WebAssembly.Memory, but got ${show(source)}. Use array() to copy other values into memory.`,
+    );
+  }
+  const memory = memoryOf(source);
+  return { memory, byteOffset: 0, byteLength: memory.measure(), tag: undefined };
+}
