@@ -66,6 +66,15 @@ importers:
 
   packages/core:
     dependencies:
+      '@arrayborrow/backend-napi':
+        specifier: workspace:*
+        version: link:../../backends/napi
+      '@arrayborrow/backend-ts':
+        specifier: workspace:*
+        version: link:../../backends/ts
+      '@arrayborrow/backend-wasm':
+        specifier: workspace:*
+        version: link:../../backends/wasm
       '@arrayborrow/contract':
         specifier: workspace:*
         version: link:../contract

@@ -1,4 +1,6 @@
 import type { Region } from '@arrayborrow/contract';
+import { type Claim, LEASE, READ, WRITE } from '../ledger/protocol.js';
+import { showList } from '../text.js';
 
 /** The two kinds of borrow. */
 export type BorrowMode = 'readonly' | 'readwrite';
@@ -13,4 +15,37 @@ export interface BorrowInfo extends Region {
   readonly thread?: string;
   /** In debug mode, where it was taken. */
   readonly stack?: string;
+}
+
+/** A copy of what a claim says, safe to hand to users. */
+export function infoOf({ footprint, mode, label, thread, stack }: Claim): BorrowInfo {
+  const { byteOffset, shape, byteStrides, itemsize } = footprint;
+  return {
+    mode: mode === WRITE ? 'readwrite' : 'readonly',
+    label,
+    byteOffset,
+    shape: [...shape],
+    byteStrides: [...byteStrides],
+    itemsize,
+    ...(thread !== undefined && { thread }),
+    ...(stack !== undefined && { stack }),
+  };
+}
+
+/** Whether a claim is a borrow, as leases and frozen bytes are not. */
+export function isBorrow({ mode }: Claim): boolean {
+  return mode === READ || mode === WRITE;
+}
+
+/** Such as `write borrow "red"`. */
+export function nameOf({ mode, label, thread }: Claim): string {
+  const kind = mode === WRITE ? 'write borrow' : mode === LEASE ? 'lease' : 'read borrow';
+  return `${kind}${label === undefined ? '' : ` ${JSON.stringify(label)}`}${thread === undefined ? '' : ` of thread ${thread}`}`;
+}
+
+/** The name and the layout of a claim, and where it was made if that is known. */
+export function describe(claim: Claim): string {
+  const { byteOffset, shape, byteStrides, itemsize } = claim.footprint;
+  const stack = claim.stack ? `\n${claim.stack}` : '';
+  return `${nameOf(claim)}, shape ${showList(shape)}, strides ${showList(byteStrides)}, offset ${byteOffset}, ${itemsize}-byte items${stack}`;
 }

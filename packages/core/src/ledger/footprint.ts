@@ -68,5 +68,17 @@ export function footprintOf<M>(region: Region, memory: M): Footprint & { readonl
   const period = dense ? 0 : bestPeriod(region);
   const phase = period && start % period;
   const phaseEnd = period && phase + phaseWidth(region, period);
-  return { byteOffset, shape, byteStrides, itemsize, start, end, phase, phaseEnd, dense, period, memory };
+  return {
+    byteOffset,
+    shape,
+    byteStrides,
+    itemsize,
+    start,
+    end,
+    phase,
+    phaseEnd,
+    dense,
+    period,
+    memory,
+  };
 }

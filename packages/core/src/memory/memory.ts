@@ -41,6 +41,11 @@ export class Memory {
     return this.wasm ? this.wasm.buffer : (this.owner as ArrayBufferLike);
   }
 
+  /** Whether both are one block of memory, as far as anyone has told the ledger. */
+  aliases(other: Memory): boolean {
+    return this.allocation.book === other.allocation.book;
+  }
+
   /** Throws unless the first `end` bytes exist. */
   require(end: number): void {
     const known = this.probe.length;

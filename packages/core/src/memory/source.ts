@@ -57,14 +57,18 @@ function spanOfArrayBufferView(source: ArrayBufferView): Span {
   }
 }
 
+/** What holds the elements of a source or a plain array, whether or not it is detached. */
+export function ownerOf(source: unknown): Owner {
+  if (ArrayBuffer.isView(source)) return source.buffer;
+  if (isOwner(source)) return source;
+  throw new DTypeError(
+    `Expected a typed array, DataView, ArrayBuffer, SharedArrayBuffer or WebAssembly.Memory, but got ${show(source)}. Use array() to copy other values into memory.`,
+  );
+}
+
 /** Finds the memory behind a source or a plain array. */
 export function spanOf(source: unknown): Span {
   if (ArrayBuffer.isView(source)) return spanOfArrayBufferView(source);
-  if (!isOwner(source)) {
-    throw new DTypeError(
-      `Expected a typed array, DataView, ArrayBuffer, SharedArrayBuffer or WebAssembly.Memory, but got ${show(source)}. Use array() to copy other values into memory.`,
-    );
-  }
-  const memory = memoryOf(source);
+  const memory = memoryOf(ownerOf(source));
   return { memory, byteOffset: 0, byteLength: memory.measure(), tag: undefined };
 }

@@ -1,0 +1,47 @@
+/**
+ * Bundles the entry points into `dist`, since Node loads a few files much faster than many. They share
+ * chunks, so all of them use the same classes. `tsc` writes the declarations.
+ */
+import { readFileSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const PINS = ['ts', 'wasm', 'napi'];
+
+/**
+ * Makes the entry point `pin:<name>`: the main one, with another selection of backend.
+ *
+ * @type {import('esbuild').Plugin}
+ */
+const pinnedEntries = {
+  name: 'pinned-entries',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^pin:/ }, ({ path }) => ({
+      path: path.slice(4),
+      namespace: 'pin',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'pin' }, ({ path }) => ({
+      contents: readFileSync('src/api.ts', 'utf8').replace(
+        '/backend/auto.js',
+        `/backend/${path}.js`,
+      ),
+      loader: 'ts',
+      resolveDir: 'src',
+    }));
+  },
+};
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: {
+    index: 'src/api.ts',
+    ...Object.fromEntries(PINS.map((name) => [name, `pin:${name}`])),
+  },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'neutral',
+  target: 'es2022',
+  packages: 'external',
+  plugins: [pinnedEntries],
+});

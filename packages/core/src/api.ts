@@ -1,0 +1,136 @@
+/**
+ * Borrow strided views of typed arrays: any number of readers, or one writer.
+ *
+ * The pinned entry points `/ts`, `/wasm` and `/napi` have these same exports.
+ *
+ * @module @arrayborrow/core
+ */
+// The build makes each pinned entry point from this file, by swapping this one import.
+import { info, solver } from './backend/auto.js';
+import type { BackendInfo } from './backend/info.js';
+import { type BorrowFunction, bindBorrow } from './borrow/scope.js';
+import {
+  bindResize,
+  bindTransfer,
+  type ResizeFunction,
+  type TransferFunction,
+} from './memory/move.js';
+import { type ArangeFunction, bindArange, bindZeros, type ZerosFunction } from './view/allocate.js';
+import { bindOverlaps, type OverlapsFunction } from './view/overlaps.js';
+import { bindView, type ViewFunction } from './view/view.js';
+
+export { withBackend } from './backend/with-backend.js';
+export { liveBorrows } from './borrow/live.js';
+export { setDebug } from './diagnostics/observe.js';
+export { dtype, record } from './dtype/index.js';
+export * from './errors.js';
+export type * from './types.js';
+
+/**
+ * Says which backend is in use, and why any better one is not.
+ *
+ * @example
+ * ```ts
+ * backendInfo(); // { name: 'wasm', skipped: [{ name: 'napi', reason: '...' }] }
+ * ```
+ */
+export function backendInfo(): BackendInfo {
+  return info();
+}
+
+/**
+ * Describes existing memory as a strided array, without a copy. The view must stay inside its source.
+ *
+ * @throws {@link LayoutError} if the shape, strides or offset are malformed or reach outside it.
+ * @throws {@link DTypeError} for a bad dtype, or a source that is not memory.
+ * @throws {@link DetachedBufferError} if the source's buffer is gone.
+ * @example
+ * ```ts
+ * const image = view(new Uint8Array(480 * 640 * 4), { shape: [480, 640, 4] });
+ * ```
+ * @function
+ */
+export const view: ViewFunction = /* @__PURE__ */ bindView(solver);
+
+/**
+ * Allocates a view of zeros.
+ *
+ * @throws {@link LayoutError} for a malformed shape.
+ * @throws {@link LimitError} if the runtime cannot allocate that much.
+ * @example
+ * ```ts
+ * const grid = zeros([3, 4], { dtype: 'int32' });
+ * ```
+ * @function
+ */
+export const zeros: ZerosFunction = /* @__PURE__ */ bindZeros(solver);
+
+/**
+ * Allocates the numbers from `start` (0 unless given) up to but not including `stop`.
+ *
+ * @throws {@link LayoutError} for a bound that is not finite, or a step of 0.
+ * @throws {@link DTypeError} if a value does not fit the dtype.
+ * @example
+ * ```ts
+ * arange(0, 10, 2, { dtype: 'int32' }); // 0, 2, 4, 6, 8
+ * ```
+ * @function
+ */
+export const arange: ArangeFunction = /* @__PURE__ */ bindArange(solver);
+
+/**
+ * Whether two views share a byte, or `undefined` if the work limit ran out first. It borrows nothing.
+ *
+ * @example
+ * ```ts
+ * overlaps(x.slice('::2'), x.slice('1::2')); // false
+ * ```
+ * @function
+ */
+export const overlaps: OverlapsFunction = /* @__PURE__ */ bindOverlaps(solver);
+
+/**
+ * Takes several borrows, all or none, for the length of a call. They end when it returns or throws, or
+ * when the promise it returns settles, and so do the guards that `narrow`, `split` and `downgrade`
+ * made of them.
+ *
+ * @throws {@link BorrowConflictError} if any of them conflicts with a live borrow or with another.
+ * @example
+ * ```ts
+ * borrow({ read: { x }, write: { out } }, ({ x, out }) => out.set(0, x.get(0)));
+ * ```
+ * @function
+ */
+export const borrow: BorrowFunction = /* @__PURE__ */ bindBorrow(solver);
+
+/**
+ * Moves a view's whole buffer into a new `ArrayBuffer`, ready to post. Every view of the old one is
+ * left detached.
+ *
+ * @throws {@link BorrowConflictError} while any borrow is live on the buffer.
+ * @throws {@link LayoutError} if the view covers only part of it, or it cannot be transferred.
+ * @throws {@link NotWriteableError} if the view is read-only or any byte is frozen.
+ * @example
+ * ```ts
+ * const buffer = transfer(image);
+ * worker.postMessage(buffer, [buffer]);
+ * ```
+ * @function
+ */
+export const transfer: TransferFunction = /* @__PURE__ */ bindTransfer(solver);
+
+/**
+ * Resizes a resizable or growable buffer so that it ends where the view would with `length` entries on
+ * its first axis, and returns that view.
+ *
+ * @throws {@link BorrowConflictError} while any borrow is live on the buffer.
+ * @throws {@link LayoutError} if the buffer is of fixed length or the view is not row-major.
+ * @throws {@link LimitError} past the buffer's `maxByteLength`.
+ * @example
+ * ```ts
+ * const few = view(new ArrayBuffer(16, { maxByteLength: 1024 }), { dtype: 'float64' });
+ * const more = resize(few, 100);
+ * ```
+ * @function
+ */
+export const resize: ResizeFunction = /* @__PURE__ */ bindResize(solver);

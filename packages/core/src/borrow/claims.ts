@@ -1,0 +1,96 @@
+/** Every claim that this copy of the package enters or ends passes through here. */
+import { DEFAULT_MAX_WORK, DISJOINT } from '@arrayborrow/contract';
+import { isObserved, noteAcquire, noteConflict, noteRelease } from '../diagnostics/observe.js';
+import { LayoutError, NotWriteableError } from '../errors.js';
+import { type Claim, FROZEN, type Mode, WRITE } from '../ledger/protocol.js';
+import { show, showList } from '../text.js';
+import { optionsOf } from '../view/arguments.js';
+import { DISTINCT, type Layout, READ_ONLY } from '../view/layout.js';
+import type { NdView } from '../view/nd-view.js';
+import { conflictError, frozenError } from './conflict.js';
+import type { BorrowOptions } from './guard-types.js';
+
+/** A claim that this copy entered, and so one whose memory it can find again. */
+export type OwnClaim = Claim<Layout>;
+
+export function labelOf(options: BorrowOptions | undefined): string | undefined {
+  if (options === undefined) return undefined;
+  const { label } = optionsOf(options);
+  if (label === undefined || typeof label === 'string') return label;
+  throw new LayoutError(`A label must be a string, not ${show(label)}.`);
+}
+
+/** Throws unless the view itself, whatever else is borrowed, may be written. */
+export function checkWriteable(view: NdView): void {
+  if (view.writability === DISTINCT) return;
+  if (view.writability === READ_ONLY) {
+    throw new NotWriteableError(
+      `Cannot borrow ${view} for writing: the view is read-only or broadcast. Borrow it with readonly(), or write to a copy.`,
+    );
+  }
+  const verdict = view.solver.selfOverlap(view.layout, DEFAULT_MAX_WORK);
+  if (verdict !== DISJOINT) {
+    const cause =
+      verdict >= 0
+        ? `two of its elements share byte ${verdict}`
+        : 'whether it overlaps itself was undecided at the work limit';
+    throw new NotWriteableError(
+      `Cannot borrow ${view} with strides ${showList(view.layout.byteStrides)} for writing: ${cause}. Borrow it with readonly(), or write to a copy.`,
+    );
+  }
+  view.writability = DISTINCT;
+}
+
+function enter(view: NdView, mode: Mode, label: string | undefined): OwnClaim | undefined {
+  const { layout } = view;
+  const { memory } = layout;
+  memory.require(layout.end);
+  if (mode === WRITE && view.writability !== DISTINCT) checkWriteable(view);
+  const granted = memory.allocation.book.acquire(layout, mode, label, view.solver);
+  if (granted !== undefined && isObserved()) noteAcquire(granted);
+  return granted;
+}
+
+function refuse(view: NdView, mode: Mode, label: string | undefined, loud: boolean): undefined {
+  const refusal = view.layout.memory.allocation.book.refusal();
+  if (refusal.held.mode === FROZEN) throw frozenError(view, refusal);
+  if (!loud && !isObserved()) return undefined;
+  const requested: Claim = { footprint: view.layout, mode, label, place: undefined };
+  noteConflict(requested, refusal);
+  if (loud) throw conflictError(requested, refusal);
+  return undefined;
+}
+
+/** Claims a view, or returns nothing on a conflict. Follow a write claim with {@link beginWrite}. */
+export function tryClaim(
+  view: NdView,
+  mode: Mode,
+  label: string | undefined,
+): OwnClaim | undefined {
+  return enter(view, mode, label) ?? refuse(view, mode, label, false);
+}
+
+/** Claims a view, or throws. Follow a write claim with {@link beginWrite}. */
+export function claim(view: NdView, mode: Mode, label: string | undefined): OwnClaim {
+  return (enter(view, mode, label) ?? refuse(view, mode, label, true)) as OwnClaim;
+}
+
+/** Makes leases on the claim's bytes stale. Call it once every claim of a group is granted. */
+export function beginWrite(view: NdView, granted: OwnClaim): OwnClaim {
+  view.layout.memory.allocation.book.beginWrite(granted, view.solver);
+  return granted;
+}
+
+/** Claims a view whose bytes the caller already holds at least as strongly. */
+export function deriveClaim({ layout }: NdView, mode: Mode, label: string | undefined): OwnClaim {
+  const derived = layout.memory.allocation.book.derive(layout, mode, label);
+  if (isObserved()) noteAcquire(derived);
+  return derived;
+}
+
+/** Ends a claim, if it has not ended already. */
+export function releaseClaim(held: OwnClaim): void {
+  const { book } = held.footprint.memory.allocation;
+  if (isObserved() && book.holds(held)) noteRelease(held, book);
+  else book.release(held);
+}

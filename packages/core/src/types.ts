@@ -1,0 +1,43 @@
+/** The public types. */
+export type { Backend, Region, Solver, Verdict } from '@arrayborrow/contract';
+export type { BackendInfo, SkippedBackend } from './backend/info.js';
+export type { Api } from './backend/with-backend.js';
+export type {
+  BorrowOptions,
+  Raw,
+  Reader,
+  ReadGuard,
+  ReadonlyTypedArray,
+  WriteGuard,
+} from './borrow/guard-types.js';
+export type { BorrowInfo, BorrowMode } from './borrow/info.js';
+export type { Values } from './borrow/iterator.js';
+export type { Lease } from './borrow/lease.js';
+export type { BorrowRequest, Guards } from './borrow/scope.js';
+export type { ConflictEvent } from './diagnostics/observe.js';
+export type {
+  Complex,
+  DType,
+  DTypeId,
+  DTypeKind,
+  DTypeOptions,
+  DTypeSpec,
+  ElementOf,
+  Field,
+  IdOf,
+  InputOf,
+  ObjectId,
+  RecordId,
+  RecordSpec,
+  SubArrayId,
+  SubArraySpec,
+  TypedArrayOf,
+} from './dtype/index.js';
+export type { Source } from './memory/source.js';
+export type { ArangeOptions, ZerosOptions } from './view/allocate.js';
+export type { NdView } from './view/nd-view.js';
+export type { OverlapsOptions } from './view/overlaps.js';
+export type { Axes, Nested, ShapeSpec } from './view/rank.js';
+export type { SliceRange, SliceSpec } from './view/slice.js';
+export type { Order } from './view/strides.js';
+export type { ViewOptions } from './view/view.js';

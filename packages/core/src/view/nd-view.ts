@@ -1,0 +1,317 @@
+// biome-ignore-all lint/suspicious/noTsIgnore: the compiler cannot prove variance through conditional types, and the directive must also hold in the emitted declarations
+import type { Region, Solver } from '@arrayborrow/contract';
+import { type Accessors, accessorsOf } from '../borrow/accessors.js';
+import { beginWrite, claim, labelOf, tryClaim } from '../borrow/claims.js';
+import { Guard } from '../borrow/guard.js';
+import type { BorrowOptions, ReadGuard, WriteGuard } from '../borrow/guard-types.js';
+import { borrowedValues, type Values } from '../borrow/iterator.js';
+import { type Lease, ViewLease } from '../borrow/lease.js';
+import {
+  type BaseId,
+  type DType,
+  type DTypeId,
+  type DTypeSpec,
+  dtype,
+  type ElementOf,
+  type FieldId,
+  type FieldName,
+  type IdOf,
+  type SubShape,
+} from '../dtype/index.js';
+import { DTypeError, LimitError } from '../errors.js';
+import { INSPECT } from '../host.js';
+import { footprintOf } from '../ledger/footprint.js';
+import { LEASE, READ, WRITE } from '../ledger/protocol.js';
+import type { Memory } from '../memory/memory.js';
+import { show, showList } from '../text.js';
+import { axisOf, checkRank, integer, sizeOf } from './arguments.js';
+import { VIEW, type ViewDescription } from './exchange.js';
+import { DISTINCT, type Layout, READ_ONLY, type Writability } from './layout.js';
+import type { Axes, RankOf, RankPlus, ShapeSpec } from './rank.js';
+import { broadcastRegion, reshapeRegion, resizeItems, transposeRegion } from './reshape.js';
+import { rangeOfAxis, type SlicedRank, type SliceSpec, sliceRegion } from './slice.js';
+import { contiguousStrides } from './strides.js';
+
+/** Past this many, the views alone would fill the heap. */
+const MAX_CHUNKS = 2 ** 22;
+
+/** A view of dtype `D` and rank `R`, once a sub-array dtype has become trailing axes. */
+export type ViewOf<D extends DTypeId, R extends number> = NdView<
+  BaseId<D>,
+  RankPlus<R, SubShape<D>>
+>;
+
+/**
+ * An immutable description of strided elements in memory. It gives no access to them: borrow it for
+ * that. Every method that returns a view shares the memory and copies nothing.
+ *
+ * @typeParam D - The dtype, such as `'float64'`.
+ * @typeParam R - The number of axes, or `number` if it is not known until run time.
+ */
+export class NdView<
+  /** @ts-ignore covariant */
+  out D extends DTypeId = DTypeId,
+  /** @ts-ignore covariant */
+  out R extends number = number,
+> {
+  /** @internal */
+  readonly layout: Layout;
+  /** @internal */
+  readonly solver: Solver;
+  /** @internal */
+  readonly accessors: Accessors;
+  /** @internal Inherited by derived views. It proves to `narrow` that one lies within another. */
+  origin: object | undefined = undefined;
+  /** @internal */
+  writability: Writability;
+  readonly #dtype: DType<D>;
+  readonly #size: number;
+  // Frozen arrays are slow to make and to read, so these copies wait until someone asks.
+  #shape: unknown;
+  #byteStrides: unknown;
+
+  /** @internal The caller answers for `region` lying within `memory`. */
+  constructor(
+    solver: Solver,
+    memory: Memory,
+    type: DType,
+    region: Region,
+    writability: Writability,
+  ) {
+    const { base } = type;
+    const items: Region =
+      base === type
+        ? region
+        : {
+            byteOffset: region.byteOffset,
+            shape: [...region.shape, ...type.shape],
+            byteStrides: [...region.byteStrides, ...contiguousStrides(type.shape, base.itemsize)],
+            itemsize: base.itemsize,
+          };
+    checkRank(items.shape.length);
+    this.#size = sizeOf(items.shape);
+    this.#dtype = base as DType<D>;
+    this.layout = footprintOf(items, memory);
+    this.solver = solver;
+    this.accessors = accessorsOf(base, items.shape.length);
+    this.writability = writability !== READ_ONLY && this.layout.dense ? DISTINCT : writability;
+  }
+
+  /** How each element is laid out. */
+  get dtype(): DType<D> {
+    return this.#dtype;
+  }
+
+  /** The length of each axis. */
+  get shape(): Readonly<Axes<R>> {
+    this.#shape ??= Object.freeze([...this.layout.shape]);
+    return this.#shape as Axes<R>;
+  }
+
+  /** The distance in bytes between neighbours along each axis. */
+  get byteStrides(): Readonly<Axes<R>> {
+    this.#byteStrides ??= Object.freeze([...this.layout.byteStrides]);
+    return this.#byteStrides as Axes<R>;
+  }
+
+  /** Where the element at index zero starts, counted from the start of the underlying buffer. */
+  get byteOffset(): number {
+    return this.layout.byteOffset;
+  }
+
+  /** The number of elements. */
+  get size(): number {
+    return this.#size;
+  }
+
+  /** The number of axes. */
+  get ndim(): R {
+    return this.layout.shape.length as R;
+  }
+
+  /** False after `asReadonly` or `broadcastTo`, and for every view made from such a view. */
+  get writeable(): boolean {
+    return this.writability !== READ_ONLY;
+  }
+
+  /**
+   * Takes part of the view as NumPy's basic indexing does, with one spec for each axis.
+   *
+   * @throws {@link LayoutError} for a malformed spec, an index out of range, or too many specs.
+   * @example
+   * ```ts
+   * image.slice('0:8', '::-1', 0); // image[0:8, ::-1, 0]
+   * ```
+   */
+  slice<const Specs extends readonly SliceSpec[]>(
+    ...specs: Specs
+  ): NdView<D, SlicedRank<R, Specs>> {
+    return this.derive(sliceRegion(this.layout, specs));
+  }
+
+  /**
+   * Reorders the axes. With no argument it reverses them.
+   *
+   * @throws {@link LayoutError} unless each axis is named once.
+   */
+  transpose(...axes: number[] | [axes: readonly number[]]): NdView<D, R> {
+    return this.derive(transposeRegion(this.layout, axes.length > 1 ? axes : axes[0]));
+  }
+
+  /**
+   * Gives the elements, taken in row-major order, another shape. One length may be -1.
+   *
+   * @throws {@link LayoutError} if the size would change, or if that would take a copy.
+   */
+  reshape<const S extends readonly number[]>(shape: S): NdView<D, S['length']>;
+  /** Takes the lengths as separate arguments. */
+  reshape<const S extends readonly [number, ...number[]]>(...shape: S): NdView<D, S['length']>;
+  reshape(...shape: unknown[]): NdView<D> {
+    return this.derive(reshapeRegion(this.layout, shape.length > 1 ? shape : shape[0]));
+  }
+
+  /**
+   * Repeats the view along new leading axes and axes of length 1. The result is not writeable.
+   *
+   * @throws {@link LayoutError} if the shapes do not broadcast.
+   */
+  broadcastTo<const S extends ShapeSpec>(shape: S): NdView<D, RankOf<S>> {
+    return this.derive(broadcastRegion(this.layout, shape), this.#dtype, READ_ONLY);
+  }
+
+  /**
+   * Sees the same bytes as another dtype. A change of item size changes the last axis's length.
+   *
+   * @throws {@link LayoutError} if the size differs and the last axis is not contiguous and divisible.
+   * @throws {@link DTypeError} between `'object'` and a dtype of bytes.
+   */
+  reinterpret<const S extends DTypeSpec>(spec: S): ViewOf<IdOf<S>, R> {
+    const type: DType = dtype(spec);
+    if ((type.kind === 'object') !== (this.#dtype.kind === 'object')) {
+      throw new DTypeError(
+        `Cannot reinterpret ${this.#dtype} as ${type}: objects have no bytes. Convert with array().`,
+      );
+    }
+    return this.derive(resizeItems(this.layout, type.itemsize), type);
+  }
+
+  /**
+   * One field of every record. A sub-array field adds its axes to the end.
+   *
+   * @throws {@link DTypeError} if the dtype has no such field.
+   */
+  field<Name extends FieldName<D>>(name: Name): ViewOf<FieldId<D, Name>, R> {
+    const field = this.#dtype.fields?.find((candidate) => candidate.name === name);
+    if (!field) throw new DTypeError(`There is no field ${show(name)} in ${this.#dtype}.`);
+    const { byteOffset, shape, byteStrides } = this.layout;
+    const start = this.#size ? byteOffset + field.offset : byteOffset;
+    return this.derive(
+      { byteOffset: start, shape, byteStrides, itemsize: field.dtype.itemsize },
+      field.dtype,
+    );
+  }
+
+  /** The same view, which refuses write borrows. */
+  asReadonly(): NdView<D, R> {
+    return this.derive(this.layout, this.#dtype, READ_ONLY);
+  }
+
+  /**
+   * Cuts an axis into `count` pieces as `numpy.array_split` does: the first ones take the remainder.
+   *
+   * @throws {@link LayoutError} for an axis that does not exist or a count below 1.
+   * @throws {@link LimitError} for more than 2^22 pieces.
+   */
+  chunks(axis: number, count: number): NdView<D, R>[] {
+    const along = axisOf(axis, this.ndim);
+    if (integer(count, 'The number of chunks', 1) > MAX_CHUNKS) {
+      throw new LimitError(`Cannot make ${count} chunks: the limit is ${MAX_CHUNKS}.`);
+    }
+    const length = this.layout.shape[along];
+    const edge = (i: number): number =>
+      i * Math.floor(length / count) + Math.min(i, length % count);
+    return Array.from({ length: count }, (_, i) =>
+      this.derive(rangeOfAxis(this.layout, along, edge(i), edge(i + 1))),
+    );
+  }
+
+  /**
+   * Borrows the view for reading, at once.
+   *
+   * @throws {@link BorrowConflictError} if a write borrow shares a byte with it.
+   * @throws {@link DetachedBufferError} if its memory is gone.
+   */
+  readonly(options?: BorrowOptions): ReadGuard<D, R> {
+    return new Guard(this, claim(this, READ, labelOf(options))).typed();
+  }
+
+  /**
+   * Borrows the view for reading and writing, at once.
+   *
+   * @throws {@link BorrowConflictError} if any borrow shares a byte with it.
+   * @throws {@link NotWriteableError} if it is read-only, frozen or overlaps itself.
+   * @throws {@link DetachedBufferError} if its memory is gone.
+   */
+  readwrite(options?: BorrowOptions): WriteGuard<D, R> {
+    return new Guard(this, beginWrite(this, claim(this, WRITE, labelOf(options)))).typed();
+  }
+
+  /** Like {@link NdView.readonly}, but a conflict gives `undefined` and builds no error. */
+  tryReadonly(options?: BorrowOptions): ReadGuard<D, R> | undefined {
+    const granted = tryClaim(this, READ, labelOf(options));
+    return granted && new Guard(this, granted).typed();
+  }
+
+  /** Like {@link NdView.readwrite}, but a conflict gives `undefined` and builds no error. */
+  tryReadwrite(options?: BorrowOptions): WriteGuard<D, R> | undefined {
+    const granted = tryClaim(this, WRITE, labelOf(options));
+    return granted && new Guard(this, beginWrite(this, granted)).typed();
+  }
+
+  /**
+   * Iterates over the elements in row-major order, under a read borrow that starts now and ends when
+   * the iterator is exhausted, left early or disposed.
+   *
+   * @throws {@link BorrowConflictError} if a write borrow shares a byte with the view.
+   */
+  values(options?: BorrowOptions): Values<ElementOf<D>> {
+    return borrowedValues(new Guard(this, claim(this, READ, labelOf(options))));
+  }
+
+  /**
+   * Takes a weak read, which blocks nobody and goes stale once its bytes are borrowed for writing.
+   *
+   * @throws {@link BorrowConflictError} if a write borrow shares a byte with the view right now.
+   */
+  lease(options?: BorrowOptions): Lease<D, R> {
+    return new ViewLease(this, claim(this, LEASE, labelOf(options))) as Lease as Lease<D, R>;
+  }
+
+  /** The dtype and shape, such as `float64[2, 3]`. */
+  toString(): string {
+    return this.#dtype + showList(this.layout.shape);
+  }
+
+  /** @internal A view of some of this one's bytes, each used no more often than here. */
+  derive<E extends DTypeId, Q extends number>(
+    region: Region,
+    type: DType = this.#dtype,
+    writability: Writability = this.writability,
+  ): NdView<E, Q> {
+    const view = new NdView<E, Q>(this.solver, this.layout.memory, type, region, writability);
+    view.origin = this.origin;
+    return view;
+  }
+
+  /** @internal */
+  [VIEW](): ViewDescription {
+    const { byteOffset, shape, byteStrides, dtype, writeable } = this as NdView;
+    return { owner: this.layout.memory.owner, dtype, byteOffset, shape, byteStrides, writeable };
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    const { byteOffset, byteStrides } = this.layout;
+    return `NdView ${this} { byteOffset: ${byteOffset}, byteStrides: ${showList(byteStrides)}, writeable: ${this.writeable} }`;
+  }
+}

@@ -1,0 +1,35 @@
+import { DEFAULT_MAX_WORK, DISJOINT, type Solver } from '@arrayborrow/contract';
+import { sharedByte } from '../ledger/shared-byte.js';
+import type { Source } from '../memory/source.js';
+import { integer, optionsOf } from './arguments.js';
+import type { NdView } from './nd-view.js';
+import { toView } from './view.js';
+
+/** Options of {@link overlaps}. */
+export interface OverlapsOptions {
+  /** The most solver steps to spend, or `Infinity`. By default, as many as a borrow may spend. */
+  readonly maxWork?: number | undefined;
+}
+
+/** The signature of {@link overlaps}. */
+export type OverlapsFunction = (
+  a: NdView | Source,
+  b: NdView | Source,
+  options?: OverlapsOptions,
+) => boolean | undefined;
+
+function maxWorkOf(options: OverlapsOptions): number {
+  const { maxWork = DEFAULT_MAX_WORK } = optionsOf(options);
+  return maxWork === Number.POSITIVE_INFINITY ? maxWork : integer(maxWork, 'maxWork', 0);
+}
+
+export function bindOverlaps(solver: Solver): OverlapsFunction {
+  return (a, b, options) => {
+    const maxWork = options === undefined ? DEFAULT_MAX_WORK : maxWorkOf(options);
+    const first = toView(solver, a).layout;
+    const second = toView(solver, b).layout;
+    if (!first.memory.aliases(second.memory)) return false;
+    const verdict = sharedByte(first, second, solver, maxWork);
+    return verdict >= 0 || (verdict === DISJOINT ? false : undefined);
+  };
+}

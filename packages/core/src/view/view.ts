@@ -1,0 +1,138 @@
+import type { Region, Solver } from '@arrayborrow/contract';
+import {
+  type DType,
+  type DTypeId,
+  type DTypeSpec,
+  dtype,
+  dtypeOfTypedArray,
+  type IdOf,
+} from '../dtype/index.js';
+import { DTypeError, LayoutError } from '../errors.js';
+import { memoryOf, SLOT_BYTES } from '../memory/memory.js';
+import { type Source, type Span, spanOf } from '../memory/source.js';
+import { showList } from '../text.js';
+import { integer, integers, optionsOf, shapeOf } from './arguments.js';
+import { isAnyView, VIEW } from './exchange.js';
+import { READ_ONLY, UNCHECKED } from './layout.js';
+import { NdView, type ViewOf } from './nd-view.js';
+import type { RankOf, ShapeSpec } from './rank.js';
+import { contiguousStrides, type Order } from './strides.js';
+
+/** Options of {@link view}. */
+export interface ViewOptions<T extends DTypeSpec = DTypeSpec, S extends ShapeSpec = ShapeSpec> {
+  /** By default a typed array's own dtype, and `uint8` for any other source. */
+  readonly dtype?: T | undefined;
+  /** By default one axis, over all the source from `byteOffset` on. */
+  readonly shape?: S | undefined;
+  /** The distance in bytes between neighbours along each axis. By default they are contiguous. */
+  readonly byteStrides?: readonly number[] | undefined;
+  /** Where the element at index zero starts, counted from the source's own start. */
+  readonly byteOffset?: number | undefined;
+  /** The order of the default strides: `'C'` unless given. */
+  readonly order?: Order | undefined;
+}
+
+/** The dtype that a source has unless another is given. */
+export type SourceId<S> = S extends { readonly [Symbol.toStringTag]: `${infer Name}Array` }
+  ? Extract<Lowercase<Name extends `Big${infer Wide}` ? Wide : Name>, DTypeId> extends never
+    ? 'uint8'
+    : Extract<Lowercase<Name extends `Big${infer Wide}` ? Wide : Name>, DTypeId>
+  : S extends readonly unknown[]
+    ? 'object'
+    : ArrayBufferView extends S
+      ? DTypeId
+      : 'uint8';
+
+/** The signatures of {@link view}. */
+export interface ViewFunction {
+  /** Views a source as the given dtype. A plain array takes `'object'` and no other. */
+  <const T extends DTypeSpec, const S extends ShapeSpec = number>(
+    source: Source | readonly unknown[],
+    options: ViewOptions<T, S> & { readonly dtype: T },
+  ): ViewOf<IdOf<T>, RankOf<S>>;
+  /** Views a source as its own dtype. */
+  <From extends Source, const S extends ShapeSpec = number>(
+    source: From,
+    options?: ViewOptions<never, S>,
+  ): NdView<SourceId<From>, RankOf<S>>;
+  /** Views a source with options that are not known until run time. */
+  (source: Source, options: ViewOptions): NdView;
+}
+
+function dtypeFor({ memory, tag }: Span, spec: DTypeSpec | undefined): DType {
+  const type = spec === undefined && tag ? dtypeOfTypedArray(tag) : dtype(spec ?? 'uint8');
+  if ((type.kind === 'object') === (memory.items !== undefined)) return type;
+  throw new DTypeError(
+    memory.items
+      ? "A plain array can be viewed only with { dtype: 'object' }. To copy its values into memory, use array()."
+      : "The 'object' dtype needs a plain array as its source.",
+  );
+}
+
+/** The region that the options ask for, counted from the start of the buffer. */
+function regionFor(span: Span, { itemsize, name }: DType, options: ViewOptions): Region {
+  const offset = integer(options.byteOffset ?? 0, 'byteOffset', 0);
+  const room = span.byteLength - offset;
+  if (room < 0) {
+    throw new LayoutError(`byteOffset ${offset} is past the source's ${span.byteLength} bytes.`);
+  }
+  const { shape: lengths, byteStrides: strides, order } = options;
+  if (lengths === undefined && (strides !== undefined || room % itemsize !== 0)) {
+    throw new LayoutError(
+      strides === undefined
+        ? `Cannot view ${room} bytes as ${name} items of ${itemsize} bytes. Give a shape.`
+        : 'byteStrides needs a shape.',
+    );
+  }
+  const shape = lengths === undefined ? [room / itemsize] : shapeOf(lengths);
+  const byteStrides =
+    strides === undefined
+      ? contiguousStrides(shape, itemsize, order)
+      : integers(strides, 'A stride');
+  if (byteStrides.length !== shape.length) {
+    throw new LayoutError(
+      `Shape ${showList(shape)} needs one stride for each axis, not ${showList(byteStrides)}.`,
+    );
+  }
+  if (span.memory.items && [offset, ...byteStrides].some((bytes) => bytes % SLOT_BYTES !== 0)) {
+    throw new LayoutError(`In a plain array, offsets and strides are multiples of ${SLOT_BYTES}.`);
+  }
+  return { byteOffset: span.byteOffset + offset, shape, byteStrides, itemsize };
+}
+
+/** Makes a view, checking every argument. */
+export function createView(solver: Solver, source: unknown, given?: ViewOptions): NdView {
+  const options = optionsOf(given);
+  const span = spanOf(source);
+  const { memory, byteOffset, byteLength } = span;
+  const type = dtypeFor(span, options.dtype);
+  const writability = memory.items && Object.isFrozen(memory.items) ? READ_ONLY : UNCHECKED;
+  const view = new NdView(solver, memory, type, regionFor(span, type, options), writability);
+  const { start, end, byteStrides } = view.layout;
+  if (start !== end && (start < byteOffset || end > byteOffset + byteLength)) {
+    throw new LayoutError(
+      `A view of ${view} with strides ${showList(byteStrides)} reaches from byte ${start - byteOffset} to ${end - byteOffset}, outside its source's ${byteLength} bytes.`,
+    );
+  }
+  return view;
+}
+
+/** A view from this or another copy of the package as one of ours, or a whole source as a view. */
+export function toView(solver: Solver, value: unknown): NdView {
+  if (value instanceof NdView) return value;
+  if (!isAnyView(value)) return createView(solver, value);
+  const { owner, dtype: spec, writeable, byteOffset, shape, byteStrides } = value[VIEW]();
+  const type = dtype(spec);
+  const region = {
+    byteOffset,
+    shape: [...shape],
+    byteStrides: [...byteStrides],
+    itemsize: type.itemsize,
+  };
+  return new NdView(solver, memoryOf(owner), type, region, writeable ? UNCHECKED : READ_ONLY);
+}
+
+export function bindView(solver: Solver): ViewFunction {
+  return ((source: unknown, options?: ViewOptions) =>
+    createView(solver, source, options)) as ViewFunction;
+}
