@@ -1,16 +1,26 @@
 //! The engine as a Node-API addon. It keeps no state, so it loads in any number of workers.
 
 use arrayborrow_engine::packed;
+use napi::bindgen_prelude::ArrayBuffer;
 use napi_derive::napi;
 
 /// Answers a packed question with two regions.
 #[napi(catch_unwind)]
-pub fn overlap(question: &[f64]) -> f64 {
-    packed::overlap(question)
+pub fn overlap(question: ArrayBuffer) -> f64 {
+    packed::overlap(numbers(&question))
 }
 
 /// Answers a packed question with one region.
 #[napi(catch_unwind)]
-pub fn self_overlap(question: &[f64]) -> f64 {
-    packed::self_overlap(question)
+pub fn self_overlap(question: ArrayBuffer) -> f64 {
+    packed::self_overlap(numbers(&question))
+}
+
+/// Node-API opens a bare buffer faster than a typed array, whose kind it must first find out.
+fn numbers(bytes: &[u8]) -> &[f64] {
+    // SAFETY: every bit pattern is an `f64`.
+    match unsafe { bytes.align_to() } {
+        ([], numbers, _) => numbers,
+        _ => &[],
+    }
 }

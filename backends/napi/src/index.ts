@@ -5,8 +5,11 @@ import { loadAddon } from '#addon';
 let backend: Backend | undefined;
 
 function createBackend(): Backend {
-  const { overlap, selfOverlap } = loadAddon();
+  const addon = loadAddon();
   const numbers = new Float64Array(QUESTION_LENGTH);
+  const { buffer } = numbers;
+  const overlap = () => addon.overlap(buffer);
+  const selfOverlap = () => addon.selfOverlap(buffer);
   return { name: 'napi', ...packingSolver({ question: () => numbers, overlap, selfOverlap }) };
 }
 

@@ -42,14 +42,14 @@ test('a browser bundle has no Node import, and loading says why it cannot', () =
   expect(runInNewContext(`${text};napi`).loadBackend).toThrow(/only in Node, Bun and Deno/);
 });
 
-test('the addon itself reads no further than the array it is given', () => {
+test('the addon itself reads no further than the buffer it is given', () => {
   const { overlap, selfOverlap } = createRequire(import.meta.url)(ADDON);
   const question = new Float64Array([100, 0, 1, 1, 4, 2, 3, 1, 1, 2, 3]);
-  expect(overlap(question)).toBe(6);
+  expect(overlap(question.buffer)).toBe(6);
   for (let length = 0; length < question.length; length++) {
-    expect(overlap(question.subarray(0, length))).toBe(-3);
+    expect(overlap(question.slice(0, length).buffer)).toBe(-3);
   }
-  expect(selfOverlap(new Float64Array([100, 0, 1, 2 ** 40]))).toBe(-3);
+  expect(selfOverlap(new Float64Array([100, 0, 1, 2 ** 40]).buffer)).toBe(-3);
 });
 
 describe('installed without a local build', { timeout: 60_000 }, () => {
