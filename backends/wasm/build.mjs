@@ -14,13 +14,7 @@ function compile() {
   const pack = ['build', '--release', '--target', 'web', '--mode', 'no-install', '--no-pack'];
   run('wasm-pack', [...pack, '--no-opt', '--out-dir', OUT, '--out-name', 'engine'], {
     cwd: PACKAGE,
-    env: {
-      ...wasmToolchain(),
-      // The flags are set in full so that the caller's, meant for the host, do not reach wasm.
-      CARGO_ENCODED_RUSTFLAGS: '-Ctarget-feature=+simd128',
-      // Its own folder, since the compiler may not be the one that builds the rest.
-      CARGO_TARGET_DIR: join(ROOT, 'target/wasm'),
-    },
+    env: wasmToolchain(),
   });
   const optimised = join(OUT, 'engine.wasm');
   const wasmOpt = binOf('backends/wasm', 'binaryen', 'wasm-opt');

@@ -60,7 +60,9 @@ function buildSysroot(sysroot) {
   fs.symlinkSync(join(system, 'lib/rustlib', host), join(sysroot, 'lib/rustlib', host));
   fs.mkdirSync(join(sysroot, 'bin'));
   fs.writeFileSync(join(sysroot, 'bin/rustc'), WRAPPER, { mode: 0o755 });
-  fs.symlinkSync(CARGO, join(sysroot, 'bin/cargo'));
+  for (const program of ['cargo', 'cargo-clippy']) {
+    fs.symlinkSync(join('/usr/bin', program), join(sysroot, 'bin', program));
+  }
 }
 
 /**
@@ -79,12 +81,12 @@ function findLinker(problem) {
 /**
  * Installs what is missing of the Debian toolchain.
  * @param {string} problem Opens the error message if that cannot be done here.
- * @returns {{ bin: string, linker: string }} The folder with its `rustc` and `cargo`, and a linker.
+ * @returns {{ sysroot: string, linker: string }} The sysroot has `rustc` and `cargo` in its `bin`.
  */
 export function debianToolchain(problem) {
-  aptInstall(['rustc-web', 'cargo-web', 'rust-web-src'], problem);
+  aptInstall(['rustc-web', 'cargo-web', 'rust-web-src', 'rust-web-clippy'], problem);
   // A compiler accepts only libraries made by the very same build of itself.
   const version = probe('dpkg-query', ['--show', 'rustc-web'])?.split('\t')[1];
   const sysroot = cached(`wasm32-sysroot-${version?.replace(/[^\w.]/g, '-')}`, buildSysroot);
-  return { bin: join(sysroot, 'bin'), linker: findLinker(problem) };
+  return { sysroot, linker: findLinker(problem) };
 }

@@ -88,11 +88,20 @@ export function wasmToolchain() {
     cargoTool('wasm-pack', 'wasm-pack', WASM_PACK),
     cargoTool('wasm-bindgen-cli', 'wasm-bindgen', wasmBindgenVersion()),
   ];
-  if (!debian) return { ...process.env, PATH: pathWith(...tools) };
-  return {
+  const env = {
     ...process.env,
-    PATH: pathWith(debian.bin, ...tools),
-    RUSTC: join(debian.bin, 'rustc'),
+    // The flags are set in full so that the caller's, meant for the host, do not reach wasm.
+    CARGO_ENCODED_RUSTFLAGS: '-Ctarget-feature=+simd128',
+    // Its own folder, since the compiler may not be the one that builds the rest.
+    CARGO_TARGET_DIR: join(ROOT, 'target/wasm'),
+  };
+  if (!debian) return { ...env, PATH: pathWith(...tools) };
+  return {
+    ...env,
+    PATH: pathWith(join(debian.sysroot, 'bin'), ...tools),
+    RUSTC: join(debian.sysroot, 'bin/rustc'),
+    // clippy does not go through `rustc`.
+    SYSROOT: debian.sysroot,
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: debian.linker,
   };
 }
