@@ -2,7 +2,7 @@
 export const MAX_RANK = 64;
 
 /** The steps a solver may spend on one question unless the caller says otherwise. */
-export const DEFAULT_MAX_WORK = 100_000;
+export const DEFAULT_MAX_WORK = 30_000;
 
 /** Verdict: no byte is shared. */
 export const DISJOINT = -1;
