@@ -20,10 +20,10 @@ export function installDependencies() {
  * Runs targets through nx, showing their output as it comes.
  * @param {readonly string[]} targets
  * @param {readonly string[]} [flags] More arguments for `nx run-many`.
- * @param {NodeJS.WritableStream} [shown] Where the output goes.
+ * @param {{ quiet?: boolean }} [options] With `quiet`, the output is only returned.
  * @returns {Promise<{ ok: boolean, output: string }>}
  */
-export async function runTargets(targets, flags = [], shown = process.stdout) {
+export async function runTargets(targets, flags = [], { quiet = false } = {}) {
   const args = ['run-many', `--targets=${targets.join(',')}`, '--output-style=static', ...flags];
   const child = spawn(process.execPath, [binOf('.', 'nx', 'nx'), ...args], {
     cwd: ROOT,
@@ -35,7 +35,7 @@ export async function runTargets(targets, flags = [], shown = process.stdout) {
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => {
       output += text;
-      shown.write(text);
+      if (!quiet) process.stdout.write(text);
     });
   }
   const [status] = await once(child, 'close');
