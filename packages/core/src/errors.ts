@@ -48,7 +48,7 @@ export class BorrowConflictError extends ArrayBorrowError {
   /** @internal */
   static override readonly code = 'ERR_BORROW_CONFLICT';
   override readonly name = 'BorrowConflictError';
-  readonly code = BorrowConflictError.code;
+  readonly code = 'ERR_BORROW_CONFLICT';
   /** The borrow that was refused. */
   readonly requested: BorrowInfo;
   /** The borrow that stood in the way. */
@@ -72,7 +72,7 @@ export class NotWriteableError extends ArrayBorrowError {
   /** @internal */
   static override readonly code = 'ERR_NOT_WRITEABLE';
   override readonly name = 'NotWriteableError';
-  readonly code = NotWriteableError.code;
+  readonly code = 'ERR_NOT_WRITEABLE';
 }
 
 /** A guard was used after `release`, or after a method that consumes it. */
@@ -80,7 +80,7 @@ export class ReleasedGuardError extends ArrayBorrowError {
   /** @internal */
   static override readonly code = 'ERR_GUARD_RELEASED';
   override readonly name = 'ReleasedGuardError';
-  readonly code = ReleasedGuardError.code;
+  readonly code = 'ERR_GUARD_RELEASED';
 }
 
 /** A lease was used after a write borrow of its bytes. */
@@ -88,7 +88,7 @@ export class StaleBorrowError extends ArrayBorrowError {
   /** @internal */
   static override readonly code = 'ERR_BORROW_STALE';
   override readonly name = 'StaleBorrowError';
-  readonly code = StaleBorrowError.code;
+  readonly code = 'ERR_BORROW_STALE';
 }
 
 /** The buffer was transferred, or shrank below the view. */
@@ -96,7 +96,7 @@ export class DetachedBufferError extends ArrayBorrowError {
   /** @internal */
   static override readonly code = 'ERR_BUFFER_DETACHED';
   override readonly name = 'DetachedBufferError';
-  readonly code = DetachedBufferError.code;
+  readonly code = 'ERR_BUFFER_DETACHED';
 }
 
 /** A shape, stride, offset, index, slice or other argument is not valid. */
@@ -104,7 +104,7 @@ export class LayoutError extends ArrayBorrowError {
   /** @internal */
   static override readonly code = 'ERR_LAYOUT';
   override readonly name = 'LayoutError';
-  readonly code = LayoutError.code;
+  readonly code = 'ERR_LAYOUT';
 }
 
 /** A dtype descriptor is not valid, a dtype is the wrong one, or a value does not fit. */
@@ -112,7 +112,7 @@ export class DTypeError extends ArrayBorrowError {
   /** @internal */
   static override readonly code = 'ERR_DTYPE';
   override readonly name = 'DTypeError';
-  readonly code = DTypeError.code;
+  readonly code = 'ERR_DTYPE';
 }
 
 /** The bytes are not a `.npy` file that can be read. */
@@ -120,7 +120,7 @@ export class FormatError extends ArrayBorrowError {
   /** @internal */
   static override readonly code = 'ERR_FORMAT';
   override readonly name = 'FormatError';
-  readonly code = FormatError.code;
+  readonly code = 'ERR_FORMAT';
 }
 
 /** A stated limit was passed. */
@@ -128,7 +128,7 @@ export class LimitError extends ArrayBorrowError {
   /** @internal */
   static override readonly code = 'ERR_LIMIT';
   override readonly name = 'LimitError';
-  readonly code = LimitError.code;
+  readonly code = 'ERR_LIMIT';
 }
 
 /** A pinned backend cannot load, or an object is not a working backend. */
@@ -136,5 +136,5 @@ export class BackendUnavailableError extends ArrayBorrowError {
   /** @internal */
   static override readonly code = 'ERR_BACKEND_UNAVAILABLE';
   override readonly name = 'BackendUnavailableError';
-  readonly code = BackendUnavailableError.code;
+  readonly code = 'ERR_BACKEND_UNAVAILABLE';
 }

@@ -57,7 +57,7 @@ export abstract class Holder {
 
   [Symbol.iterator](): Values<unknown> {
     this.checkUsable();
-    return iterate(this.view.layout, (at) => this.read(at));
+    return iterate(this, false);
   }
 
   [DISPOSE](): void {
@@ -94,7 +94,7 @@ export abstract class Holder {
   }
 
   /** Throws unless elements may be read now and the memory is still there. */
-  protected checkUsable(): void {
+  checkUsable(): void {
     this.checkRead();
     const { memory, end } = this.view.layout;
     memory.require(end);

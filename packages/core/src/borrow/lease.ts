@@ -62,6 +62,8 @@ export class ViewLease extends Holder {
   protected checkRead(): void {
     if (this.#released) throw this.releasedError();
     if (this.stale) {
+      // A transfer also ends a lease, and is the more useful thing to report.
+      this.view.layout.memory.require(this.view.layout.end);
       throw new StaleBorrowError(
         `The ${this} is stale: its bytes have been borrowed for writing. Take a new lease, or use readonly() to keep writers out.`,
       );

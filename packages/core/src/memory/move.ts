@@ -44,7 +44,7 @@ function whileUnborrowed<T>(view: NdView, verb: string, kept: number, change: ()
   const granted = claim(lost, WRITE, verb);
   try {
     const result = change();
-    if (kept > 0) beginWrite(lost, granted);
+    beginWrite(lost, granted);
     return result;
   } finally {
     releaseClaim(granted);

@@ -4,7 +4,7 @@ import { type Accessors, accessorsOf } from '../borrow/accessors.js';
 import { beginWrite, claim, labelOf, tryClaim } from '../borrow/claims.js';
 import { Guard } from '../borrow/guard.js';
 import type { BorrowOptions, ReadGuard, WriteGuard } from '../borrow/guard-types.js';
-import { borrowedValues, type Values } from '../borrow/iterator.js';
+import { iterate, type Values } from '../borrow/iterator.js';
 import { type Lease, ViewLease } from '../borrow/lease.js';
 import {
   type BaseId,
@@ -275,7 +275,7 @@ export class NdView<
    * @throws {@link BorrowConflictError} if a write borrow shares a byte with the view.
    */
   values(options?: BorrowOptions): Values<ElementOf<D>> {
-    return borrowedValues(new Guard(this, claim(this, READ, labelOf(options))));
+    return iterate(new Guard(this, claim(this, READ, labelOf(options))), true);
   }
 
   /**

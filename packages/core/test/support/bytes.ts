@@ -1,0 +1,13 @@
+/** The offset of each element in row-major order, by brute force. */
+export function offsetsOf({ byteOffset, shape, byteStrides }): number[] {
+  return shape.reduce(
+    (offsets, length, axis) =>
+      offsets.flatMap((at) => Array.from({ length }, (_, i) => at + i * byteStrides[axis])),
+    [byteOffset],
+  );
+}
+
+/** Every byte that a region covers. */
+export function bytesOf(region, itemsize = region.itemsize): number[] {
+  return offsetsOf(region).flatMap((at) => Array.from({ length: itemsize }, (_, i) => at + i));
+}
