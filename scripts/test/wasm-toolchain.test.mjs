@@ -1,0 +1,52 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { wasmToolchain } from '../tools/wasm.mjs';
+
+vi.setConfig({ testTimeout: 60_000 });
+
+// A machine is a folder of shell scripts, which is all there is on PATH.
+let machine;
+function program(name, body) {
+  writeFileSync(join(machine, name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });
+}
+
+beforeEach(() => {
+  machine = mkdtempSync(join(tmpdir(), 'arrayborrow-machine-'));
+  vi.stubEnv('PATH', machine);
+  vi.stubEnv('ARRAYBORROW_CACHE', join(machine, 'cache'));
+  vi.stubEnv('ARRAYBORROW_WASM_TOOLCHAIN', '');
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  program('rustc', `echo '${machine}/target'`);
+  program('cargo', `echo "$*" >> '${machine}/cargo.log'`);
+  program('rustup', 'exit 1');
+});
+afterEach(() => rmSync(machine, { recursive: true }));
+
+test("rustup's target is preferred to Debian's packages", () => {
+  program('rustup', `: > '${machine}/target'`);
+  program('apt-get', `: > '${machine}/apt-was-run'`);
+  expect(wasmToolchain().SYSROOT).toBeUndefined();
+  expect(existsSync(join(machine, 'target'))).toBe(true);
+  expect(existsSync(join(machine, 'apt-was-run'))).toBe(false);
+});
+
+test('each tool is installed once', () => {
+  writeFileSync(join(machine, 'target'), '');
+  wasmToolchain();
+  wasmToolchain();
+  const installed = readFileSync(join(machine, 'cargo.log'), 'utf8').match(/^install [\w-]+/gm);
+  expect(installed).toEqual(['install wasm-pack', 'install wasm-bindgen-cli']);
+});
+
+test('with neither route the error names the target and a way to go on', () => {
+  expect(wasmToolchain).toThrow(/wasm32-unknown-unknown.*BUILD_WITHOUT=wasm.*no apt-get/);
+});
+
+test('a user who is not root is given the command to run', () => {
+  program('apt-get', `: > '${machine}/apt-was-run'`);
+  vi.spyOn(process, 'getuid').mockReturnValue(1000);
+  expect(wasmToolchain).toThrow(/sudo apt-get install rustc-web cargo-web rust-web-src/);
+  expect(existsSync(join(machine, 'apt-was-run'))).toBe(false);
+});
