@@ -1,0 +1,140 @@
+//! The inner loop `out[i] = f(x[i], y[i])`, which also moves and byte-swaps elements.
+
+use std::marker::PhantomData;
+
+use super::call::{BinaryOp, Fold};
+use super::element::{Type, with_number};
+use super::machine::{InnerLoop, LoopFn, Simd};
+use super::number::{Add, Divide, Max, Min, Multiply, Number, Operation, Subtract, inlined};
+use super::walk::{Cursor, Run};
+
+/// Takes any strides. `out` may be exactly `x` or `y`.
+struct Zip<T, O>(PhantomData<(T, O)>);
+
+impl<T: Number, O: Operation<T>> Zip<T, O> {
+    /// # Safety
+    ///
+    /// `len` elements of each operand must be valid.
+    #[inline(always)]
+    unsafe fn one_by_one(mut at: Cursor, step: [isize; 3], len: usize) {
+        for _ in 0..len {
+            let [out, x, y] = at.0.map(<*mut u8>::cast::<T>);
+            // SAFETY: this is one of the caller's elements.
+            unsafe { out.write_unaligned(O::apply(x.read_unaligned(), y.read_unaligned())) };
+            at = at.advance(step, 1);
+        }
+    }
+
+    /// Loading whole chunks before storing one lets the compiler use vectors without proving that
+    /// the operands are apart, which in place they are not.
+    ///
+    /// # Safety
+    ///
+    /// `chunks` chunks of elements of each operand, at least one, must be valid. `out` must be
+    /// contiguous, and each input contiguous or of stride zero.
+    #[inline(always)]
+    unsafe fn by_chunks(mut at: Cursor, step: [isize; 3], chunks: usize) {
+        let mut repeated = [T::ZERO.splat(); 3];
+        for (k, chunk) in repeated.iter_mut().enumerate().skip(1) {
+            if step[k] == 0 {
+                // SAFETY: there is at least one element.
+                *chunk = unsafe { at.0[k].cast::<T>().read_unaligned() }.splat();
+                at.0[k] = (&raw mut *chunk).cast();
+            }
+        }
+        let width = (size_of::<T::Chunk>() / size_of::<T>()) as isize;
+        let step = [
+            size_of::<T::Chunk>() as isize,
+            step[1] * width,
+            step[2] * width,
+        ];
+        for _ in 0..chunks {
+            let [out, x, y] = at.0.map(<*mut u8>::cast::<T::Chunk>);
+            // SAFETY: each is one of the caller's chunks, or one of `repeated`.
+            let (mut x, y) = unsafe { (x.read_unaligned(), y.read_unaligned()) };
+            for (x, &y) in x.as_mut().iter_mut().zip(y.as_ref()) {
+                *x = O::apply(*x, y);
+            }
+            // SAFETY: this is one of the caller's chunks.
+            unsafe { out.write_unaligned(x) };
+            at = at.advance(step, 1);
+        }
+    }
+}
+
+impl<T: Number, O: Operation<T>> InnerLoop for Zip<T, O> {
+    #[inline(always)]
+    unsafe fn run(run: &Run) {
+        let &Run {
+            mut at,
+            step,
+            mut len,
+        } = run;
+        let size = size_of::<T>() as isize;
+        let width = size_of::<T::Chunk>() / size_of::<T>();
+        let dense = |step| step == size || step == 0;
+        if O::VECTOR && len >= width && step[0] == size && dense(step[1]) && dense(step[2]) {
+            // A store that straddles two cache lines costs as much as two.
+            let align = cfg!(not(target_family = "wasm")) && len >= 16 * width;
+            let head = usize::from(align) * (at.0[0].addr().wrapping_neg() % 32) / size_of::<T>();
+            let chunks = (len - head) / width;
+            // SAFETY: the head and the chunks after it are within the run.
+            unsafe {
+                Self::one_by_one(at, step, head);
+                Self::by_chunks(at.advance(step, head), step, chunks);
+            }
+            at = at.advance(step, head + chunks * width);
+            len -= head + chunks * width;
+        }
+        // SAFETY: this is the rest of the run.
+        unsafe { Self::one_by_one(at, step, len) };
+    }
+}
+
+/// The loop for an arithmetic operation on an arithmetic type.
+#[inline]
+pub fn arithmetic(op: BinaryOp, kind: Type, simd: Simd) -> LoopFn {
+    match op {
+        BinaryOp::Add => with_number!(wrapping kind, T => simd.compile::<Zip<T, Add>>()),
+        BinaryOp::Subtract => with_number!(wrapping kind, T => simd.compile::<Zip<T, Subtract>>()),
+        BinaryOp::Multiply => with_number!(wrapping kind, T => simd.compile::<Zip<T, Multiply>>()),
+        BinaryOp::Divide => with_number!(kind, T => simd.compile::<Zip<T, Divide>>()),
+    }
+}
+
+/// The loop that combines two lines of partial results, of an arithmetic type.
+pub fn combining(fold: Fold, kind: Type, simd: Simd) -> LoopFn {
+    match fold {
+        Fold::Sum | Fold::Dot => arithmetic(BinaryOp::Add, kind, simd),
+        Fold::Min => with_number!(kind, T => simd.compile::<Zip<T, Min>>()),
+        Fold::Max => with_number!(kind, T => simd.compile::<Zip<T, Max>>()),
+    }
+}
+
+/// Gives its first argument, with the bytes reversed if `SWAP`.
+struct Move<const SWAP: bool>;
+
+macro_rules! moves {
+    ($($type:ty),*) => {$(
+        impl<const SWAP: bool> Operation<$type> for Move<SWAP> {
+            inlined! {
+                fn apply(x: $type, _: $type) -> $type { if SWAP { x.swap_bytes() } else { x } }
+            }
+        }
+    )*};
+}
+
+moves!(u8, u16, u32, u64);
+
+/// The loop that moves elements of 1, 2, 4 or 8 bytes, given a [`Run::unary`].
+pub fn moving(size: usize, swap: bool, simd: Simd) -> LoopFn {
+    match (size, swap) {
+        (2, false) => simd.compile::<Zip<u16, Move<false>>>(),
+        (2, true) => simd.compile::<Zip<u16, Move<true>>>(),
+        (4, false) => simd.compile::<Zip<u32, Move<false>>>(),
+        (4, true) => simd.compile::<Zip<u32, Move<true>>>(),
+        (8, false) => simd.compile::<Zip<u64, Move<false>>>(),
+        (8, true) => simd.compile::<Zip<u64, Move<true>>>(),
+        _ => simd.compile::<Zip<u8, Move<false>>>(),
+    }
+}
