@@ -1,4 +1,9 @@
-//! The engine as a Node-API addon. It keeps no state, so it loads in any number of workers.
+//! The engine as a Node-API addon. It loads in any number of workers, which share only the pool
+//! of threads.
+
+pub mod background;
+pub mod kernels;
+pub mod threads;
 
 use arrayborrow_engine::packed;
 use napi::bindgen_prelude::ArrayBuffer;

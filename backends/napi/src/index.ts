@@ -2,6 +2,8 @@ import type { Backend } from '@arrayborrow/contract';
 import { packingSolver, QUESTION_LENGTH } from '@arrayborrow/contract/packed';
 import { loadAddon } from '#addon';
 
+export { loadKernels } from './kernels.js';
+
 let backend: Backend | undefined;
 
 function createBackend(): Backend {

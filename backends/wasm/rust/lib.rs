@@ -1,6 +1,8 @@
 //! The engine as a WebAssembly module. Only numbers cross the boundary: JavaScript writes larger
 //! arguments straight into linear memory.
 
+mod kernels;
+
 use arrayborrow_engine::packed::{self, QUESTION_LENGTH};
 use wasm_bindgen::prelude::wasm_bindgen;
 

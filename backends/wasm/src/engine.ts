@@ -1,4 +1,4 @@
-import type { Verdict } from '@arrayborrow/contract';
+import type { Status, Verdict } from '@arrayborrow/contract';
 import { BASE64, WHY_MISSING } from './generated/binary.js';
 
 /** What the compiled module exports. `rust/lib.rs` documents each function. */
@@ -7,6 +7,10 @@ export interface Engine {
   question(): number;
   overlap(): Verdict;
   selfOverlap(): Verdict;
+  call(): number;
+  scratch(): number;
+  scratchLength(): number;
+  runKernel(): Status;
 }
 
 let engine: Engine | undefined;

@@ -1,3 +1,4 @@
+import type { Operand } from './kernels.js';
 import { INVALID, MAX_RANK, type Region, type Solver, type Verdict } from './solver.js';
 
 /** The most numbers that one packed question takes: a work limit and two regions. */
@@ -71,4 +72,43 @@ export function packingSolver(packed: PackedSolver): Solver {
       return pack(region, numbers, 1) ? selfOverlap(numbers) : INVALID;
     },
   };
+}
+
+/** The most numbers that one packed kernel call takes: three codes and three operands. */
+export const CALL_LENGTH = 3 + 3 * (5 + 2 * MAX_RANK);
+
+function packOperand(operand: Operand, into: Float64Array, at: number): number {
+  if (at === 0 || !operand) return 0;
+  into[at] = numberOrNaN(operand.type);
+  into[at + 1] = operand.swapped ? 1 : 0;
+  return pack(operand, into, at + 2);
+}
+
+/**
+ * Writes a kernel call, less its buffers, as the numbers that compiled code reads and must check:
+ *
+ * ```text
+ * kernel, op, axis, then for out, x and y: type, swapped, byteOffset, itemsize, rank, ...shape, ...byteStrides
+ * ```
+ *
+ * Returns how many numbers it wrote, or zero if an operand does not have an operand's form.
+ *
+ * @example
+ * ```text
+ * const length = packCall(numbers, Kernel.dot, 0, ALL_AXES, x, y, out);
+ * ```
+ */
+export function packCall(
+  into: Float64Array,
+  kernel: number,
+  op: number,
+  axis: number,
+  x: Operand,
+  y: Operand,
+  out: Operand,
+): number {
+  into[0] = kernel;
+  into[1] = numberOrNaN(op);
+  into[2] = numberOrNaN(axis);
+  return packOperand(y, into, packOperand(x, into, packOperand(out, into, 3)));
 }

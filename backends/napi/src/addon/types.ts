@@ -1,7 +1,17 @@
-import type { Verdict } from '@arrayborrow/contract';
+import type { Status, Verdict } from '@arrayborrow/contract';
 
-/** What the compiled addon exports. `rust/lib.rs` documents each function. */
+/** What the compiled addon exports. The files in `rust/` document each function. */
 export interface Addon {
   overlap(question: ArrayBuffer): Verdict;
   selfOverlap(question: ArrayBuffer): Verdict;
+  kernelRunner(
+    numbers: DataView,
+  ): (length: number, out: DataView, x: DataView, y: DataView) => Status;
+  runKernelInBackground(
+    numbers: DataView,
+    out: DataView,
+    x: DataView,
+    y: DataView,
+  ): Promise<Status> | null;
+  setThreads(count: number): number;
 }

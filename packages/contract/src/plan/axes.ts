@@ -67,3 +67,23 @@ export function mergeAxes(
 function strideOf(operand: Region, axis: number): number {
   return operand.byteStrides.length === 0 ? 0 : operand.byteStrides[axis];
 }
+
+/**
+ * Strides for a copy of `region` that has no gaps and keeps the order of its axes in memory.
+ *
+ * @example
+ * ```ts
+ * denseStrides({ byteOffset: 0, shape: [2, 3], byteStrides: [16, 800], itemsize: 8 }); // [8, 16]
+ * ```
+ */
+export function denseStrides({ shape, byteStrides, itemsize }: Region): number[] {
+  const axes = shape.map((_, axis) => axis);
+  axes.sort((a, b) => Math.abs(byteStrides[a]) - Math.abs(byteStrides[b]));
+  const strides = shape.slice();
+  let stride = itemsize;
+  for (const axis of axes) {
+    strides[axis] = stride;
+    stride *= shape[axis];
+  }
+  return strides;
+}

@@ -18,7 +18,15 @@ const ITEMSIZES = [1, 1, 2, 2, 4, 4, 8, 8, 4, 8, 2, 2, 1];
 const isCount = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
 
 function checkOperand(operand: Operand): Status {
-  if (typeof operand !== 'object' || operand === null) return INVALID;
+  try {
+    return checkFields(operand);
+  } catch {
+    // It is no object, or one of its getters threw.
+    return INVALID;
+  }
+}
+
+function checkFields(operand: Operand): Status {
   const { data, type, itemsize, byteOffset, shape, byteStrides } = operand;
   if (!ArrayBuffer.isView(data) || !('getFloat64' in data)) return INVALID;
   if (!isCount(type) || !isCount(itemsize) || !isCount(byteOffset)) return INVALID;

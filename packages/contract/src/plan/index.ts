@@ -4,7 +4,7 @@
  *
  * @module
  */
-export { type Loop, mergeAxes } from './axes.js';
+export { denseStrides, type Loop, mergeAxes } from './axes.js';
 export { type Call, elementCount, Kernel, runCall } from './call.js';
 export { checkBinary, checkCall, checkCopy, checkDot, checkReduce } from './check.js';
 export { splitCall } from './split.js';

@@ -1,0 +1,51 @@
+//! The kernels. A module cannot reach the caller's buffers, so JavaScript copies blocks of them to a
+//! scratch area of fixed size and copies the results back.
+
+use arrayborrow_engine::kernels::{self, CALL_LENGTH, Machine, Memory, Simd};
+use wasm_bindgen::prelude::wasm_bindgen;
+
+const SCRATCH_LENGTH: usize = 1 << 20;
+
+#[repr(align(64))]
+struct Scratch {
+    _bytes: [u8; SCRATCH_LENGTH],
+}
+
+static mut CALL: [f64; CALL_LENGTH] = [0.0; CALL_LENGTH];
+static mut SCRATCH: Scratch = Scratch {
+    _bytes: [0; SCRATCH_LENGTH],
+};
+
+/// The address to which JavaScript writes a packed call.
+#[wasm_bindgen]
+pub fn call() -> *mut f64 {
+    (&raw mut CALL).cast()
+}
+
+/// The address of the scratch area, from which the offsets in a call count.
+#[wasm_bindgen]
+pub fn scratch() -> *mut u8 {
+    (&raw mut SCRATCH).cast()
+}
+
+/// The bytes in the scratch area.
+#[wasm_bindgen(js_name = scratchLength)]
+pub fn scratch_length() -> usize {
+    SCRATCH_LENGTH
+}
+
+/// Runs the call at [`call`], whose operands must lie in the scratch area, and returns its status.
+#[wasm_bindgen(js_name = runKernel)]
+pub fn run_kernel() -> i32 {
+    let (start, len, numbers) = (scratch(), SCRATCH_LENGTH, &raw const CALL);
+    let (simd, threads) = (Simd::PORTABLE, None);
+    // SAFETY: the two statics are apart, Rust keeps no other reference to either, and no JavaScript
+    // runs during this call: the module has one thread and calls no import.
+    unsafe {
+        kernels::run(
+            &*numbers,
+            [Memory { start, len }; 3],
+            Machine { simd, threads },
+        ) as i32
+    }
+}
