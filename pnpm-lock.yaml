@@ -62,6 +62,28 @@ importers:
         specifier: ^132.0.0
         version: 132.0.0
 
+  conformance:
+    dependencies:
+      '@arrayborrow/backend-ts':
+        specifier: workspace:*
+        version: link:../backends/ts
+      '@arrayborrow/contract':
+        specifier: workspace:*
+        version: link:../packages/contract
+      '@arrayborrow/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+    devDependencies:
+      '@arrayborrow/backend-napi':
+        specifier: workspace:*
+        version: link:../backends/napi
+      '@arrayborrow/backend-wasm':
+        specifier: workspace:*
+        version: link:../backends/wasm
+
   docs/examples/demo:
     dependencies:
       '@arrayborrow/core':
