@@ -28,7 +28,8 @@ function checkOperand(operand: Operand): Status {
 
 function checkFields(operand: Operand): Status {
   const { data, type, itemsize, byteOffset, shape, byteStrides } = operand;
-  if (!ArrayBuffer.isView(data) || !('getFloat64' in data)) return INVALID;
+  // Not `ArrayBuffer.isView`, which Node 24's optimiser can fold to false for a DataView in a field.
+  if (data[Symbol.toStringTag] !== 'DataView') return INVALID;
   if (!isCount(type) || !isCount(itemsize) || !isCount(byteOffset)) return INVALID;
   if (type !== ElementType.raw && itemsize !== ITEMSIZES[type]) return INVALID;
   if (!Array.isArray(shape) || !Array.isArray(byteStrides)) return INVALID;
