@@ -10,6 +10,12 @@ import { info, solver } from './backend/auto.js';
 import type { BackendInfo } from './backend/info.js';
 import { type BorrowFunction, bindBorrow } from './borrow/scope.js';
 import {
+  type ArrayFunction,
+  type AsViewFunction,
+  bindArray,
+  bindAsView,
+} from './convert/convert.js';
+import {
   bindResize,
   bindTransfer,
   type ResizeFunction,
@@ -22,7 +28,14 @@ import { bindView, type ViewFunction } from './view/view.js';
 export { withBackend } from './backend/with-backend.js';
 export { liveBorrows } from './borrow/live.js';
 export { setDebug } from './diagnostics/observe.js';
-export { dtype, record } from './dtype/index.js';
+export {
+  dtype,
+  fromBufferFormat,
+  fromDescr,
+  record,
+  toBufferFormat,
+  toDescr,
+} from './dtype/index.js';
 export * from './errors.js';
 export type * from './types.js';
 
@@ -77,6 +90,35 @@ export const zeros: ZerosFunction = /* @__PURE__ */ bindZeros(solver);
  * @function
  */
 export const arange: ArangeFunction = /* @__PURE__ */ bindArange(solver);
+
+/**
+ * Copies nested arrays, iterables, typed arrays, views and guards, mixed freely, into a new row-major
+ * view. Each view or typed array is borrowed for reading while it is copied.
+ *
+ * @throws {@link LayoutError} for ragged rows, a cycle, or another rank than `ndim`.
+ * @throws {@link DTypeError} for a value that does not fit the dtype.
+ * @throws {@link LimitError} if iterables yield more than `limit` entries.
+ * @throws {@link BorrowConflictError} if a source is borrowed for writing. Pass that guard instead.
+ * @example
+ * ```ts
+ * const matrix = array([[1, 2], [3, 4]], { dtype: 'int32' });
+ * ```
+ * @function
+ */
+export const array: ArrayFunction = /* @__PURE__ */ bindArray(solver);
+
+/**
+ * Takes anything array-like as a view of one dtype. Input that already has that dtype and rank shares
+ * its memory with the result. Any other is copied as by {@link array}, and fails in the same ways.
+ *
+ * @example
+ * ```ts
+ * asView(new Float32Array(3), { dtype: 'float32', ndim: 1 }); // no copy
+ * asView([1, 2, 3], { dtype: 'float32', ndim: 1 }); // a checked copy
+ * ```
+ * @function
+ */
+export const asView: AsViewFunction = /* @__PURE__ */ bindAsView(solver);
 
 /**
  * Whether two views share a byte, or `undefined` if the work limit ran out first. It borrows nothing.

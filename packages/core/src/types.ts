@@ -14,9 +14,14 @@ export type { BorrowInfo, BorrowMode } from './borrow/info.js';
 export type { Values } from './borrow/iterator.js';
 export type { Lease } from './borrow/lease.js';
 export type { BorrowRequest, Guards } from './borrow/scope.js';
+export type { ArrayOptions } from './convert/convert.js';
+export type { Expected } from './convert/expected.js';
 export type { ConflictEvent } from './diagnostics/observe.js';
 export type {
+  BufferFormatOptions,
   Complex,
+  Descr,
+  DescrField,
   DType,
   DTypeId,
   DTypeKind,

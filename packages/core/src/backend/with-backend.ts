@@ -2,8 +2,16 @@ import type { Backend } from '@arrayborrow/contract';
 import type * as api from '../api.js';
 import { liveBorrows } from '../borrow/live.js';
 import { bindBorrow } from '../borrow/scope.js';
+import { bindArray, bindAsView } from '../convert/convert.js';
 import { setDebug } from '../diagnostics/observe.js';
-import { dtype, record } from '../dtype/index.js';
+import {
+  dtype,
+  fromBufferFormat,
+  fromDescr,
+  record,
+  toBufferFormat,
+  toDescr,
+} from '../dtype/index.js';
 import {
   ArrayBorrowError,
   BackendUnavailableError,
@@ -59,6 +67,10 @@ export function withBackend(backend: Backend): Api {
     ReleasedGuardError,
     StaleBorrowError,
     dtype,
+    fromBufferFormat,
+    fromDescr,
+    toBufferFormat,
+    toDescr,
     liveBorrows,
     record,
     setDebug,
@@ -67,6 +79,8 @@ export function withBackend(backend: Backend): Api {
     view: bindView(backend),
     zeros: bindZeros(backend),
     arange: bindArange(backend),
+    array: bindArray(backend),
+    asView: bindAsView(backend),
     overlaps: bindOverlaps(backend),
     borrow: bindBorrow(backend),
     transfer: bindTransfer(backend),

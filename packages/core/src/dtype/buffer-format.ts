@@ -1,7 +1,7 @@
 import { DTypeError, LimitError } from '../errors.js';
 import { show } from '../text.js';
 import type { DType } from './descriptor.js';
-import { dtype, MAX_NESTING, roundUp } from './dtype.js';
+import { count, dtype, MAX_NESTING, roundUp } from './dtype.js';
 import { byteOrderMark, fieldsAndGaps } from './flatten.js';
 import { FIXED } from './scalars.js';
 import type { DTypeSpec, RecordSpec } from './spec.js';
@@ -91,12 +91,12 @@ class FormatReader {
     this.mode = this.take(/[@=<>!^]+/y)?.at(-1) ?? this.mode;
   }
 
-  private scalar(letter: string, count: number): DType {
+  private scalar(letter: string, repeat: number): DType {
     const hasNativeSizes = '@^'.includes(this.mode);
     const codes: Record<string, string | undefined> = {
-      s: `S${count}`,
-      w: `U${count}`,
-      x: `V${count}`,
+      s: `S${repeat}`,
+      w: `U${repeat}`,
+      x: `V${repeat}`,
       c: 'S1',
       l: hasNativeSizes ? 'q' : 'i',
       L: hasNativeSizes ? 'Q' : 'I',
@@ -116,12 +116,12 @@ class FormatReader {
         ?.match(/\d+/g)
         ?.map(Number) ?? [];
     this.takeMode();
-    const count = Number(this.take(/\d+/y) ?? 1);
+    const repeat = Number(this.take(/\d+/y) ?? 1);
     const letter =
       this.take(/T\{|Z[fd]|[?bBhHiIlLqQnNPefdFDcswxO]/y) ?? this.fail('a supported type');
-    if (count !== 1 && !'swx'.includes(letter)) shape.push(count);
+    if (repeat !== 1 && !'swx'.includes(letter)) shape.push(repeat);
     const inner = letter === 'T{' ? this.struct(level + 1) : undefined;
-    const base = inner?.type ?? this.scalar(letter, count);
+    const base = inner?.type ?? this.scalar(letter, repeat);
     const type: DType = shape.length ? dtype([base, shape]) : base;
     const slack = inner?.slack ? inner.slack * (type.itemsize / base.itemsize) : 0;
     return { type, alignment: (inner ?? base).alignment, slack, isPadding: letter === 'x' };
@@ -196,12 +196,12 @@ export function fromBufferFormat(format: string, options?: BufferFormatOptions):
     throw new DTypeError(`A PEP 3118 format is a string, not ${show(format)}.`);
   }
   let { type } = new FormatReader(format, true).struct(0);
-  const itemsize = options?.itemsize ?? type.itemsize;
+  const itemsize = count(options?.itemsize ?? type.itemsize, 'itemsize');
   // NumPy also uses `@` for a packed record whose fields happen to be aligned.
   if (itemsize < type.itemsize) type = new FormatReader(format, false).struct(0).type;
   if (itemsize === type.itemsize) return type;
   if (type.fields) return dtype({ ...(type.toJSON() as RecordSpec), itemsize });
   throw new DTypeError(
-    `The PEP 3118 format ${show(format)} is ${type}, of ${type.itemsize} bytes, but itemsize is ${show(itemsize)}.`,
+    `The PEP 3118 format ${show(format)} is ${type}, of ${type.itemsize} bytes, but itemsize is ${itemsize}.`,
   );
 }

@@ -1,4 +1,5 @@
 import { DTypeError, LimitError } from '../errors.js';
+import { INSPECT } from '../host.js';
 import { show, showList } from '../text.js';
 import type { DType, DTypeKind, Field, ID } from './descriptor.js';
 import type { DTypeId, ObjectId } from './ids.js';
@@ -16,7 +17,6 @@ const MAX_SHOWN = 100;
 
 /** Marks a dtype of any copy of the package. Copies rely on its `toJSON` and `is` alone. */
 const BRAND = /* @__PURE__ */ Symbol.for('arrayborrow.dtype');
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 const interned = /* @__PURE__ */ new Map<string, Descriptor>();
 
@@ -111,7 +111,8 @@ function make(
   return Object.freeze(made);
 }
 
-function count(value: unknown, what: string): number {
+/** Returns `value` if it can be a size, an offset or a length. */
+export function count(value: unknown, what: string): number {
   if (Number.isSafeInteger(value) && (value as number) >= 0) return (value as number) + 0;
   throw new DTypeError(`${what} must be a non-negative integer, not ${show(value)}.`);
 }

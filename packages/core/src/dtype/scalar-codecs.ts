@@ -18,7 +18,7 @@ export interface Parts {
 }
 
 /** "Not a time", as NumPy stores it. */
-export const NAT = -0x8000000000000000n;
+const NAT = -0x8000000000000000n;
 
 /** Throws the error for a value that does not fit. */
 export function refuse(value: unknown, type: DType, expected: string): never {

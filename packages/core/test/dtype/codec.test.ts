@@ -22,7 +22,7 @@ test('every float16 reads as NumPy reads it', () => {
   expect(plain(ALL_BITS.map((bits) => decodeHalf(bits, 10)))).toEqual(
     askNumpy('all_halves', [{}])[0],
   );
-}, 60_000);
+});
 
 test('float16 rounds as NumPy does at and on both sides of every tie', () => {
   const values = [65519.999, 65520, 1e300, 5e-324];
@@ -32,7 +32,7 @@ test('float16 rounds as NumPy does at and on both sides of every tie', () => {
     values.push(low, low * (1 - 2 ** -53), -tie, tie * (1 + 2 ** -52), tie * (1 - 2 ** -52));
   }
   expect(values.map((value) => encodeHalf(value, 10))).toEqual(askNumpy('halves', [{ values }])[0]);
-}, 60_000);
+});
 
 test('a bfloat16 is the top half of a float32, and rounds to the nearest, ties to even', () => {
   const floats = new Float32Array(Uint32Array.from(ALL_BITS, (bits) => bits << 16).buffer);

@@ -28,7 +28,7 @@ describe('descr', () => {
       expect(toDescr(type)).toEqual(type.fields ? descr : descr[0][1]);
       expect(fromDescr(descr).equals(type), `${type}`).toBe(true);
     }
-  }, 60_000);
+  });
 
   test.each(['bfloat16', '>bfloat16', 'V2', 'object', ['f4', [2, 3]], record({})])(
     '%s survives a round trip',
@@ -62,13 +62,13 @@ describe('PEP 3118', () => {
       expect(types[at].equals(layout), formats[at].text).toBe(true);
       expect(types[at].equals(fromBufferFormat(formats[at].text))).toBe(true);
     });
-  }, 60_000);
+  });
 
   test("NumPy's formats of scalars and flat records give its dtype", () => {
     for (const { format, itemsize, type } of exported(TIMELESS, records(TIMELESS, false, 0))) {
       expect(fromBufferFormat(format, { itemsize }).equals(type), format).toBe(true);
     }
-  }, 60_000);
+  });
 
   test("NumPy's formats of nested C structs give its dtype", () => {
     const native = TIMELESS.filter((code) => code[0] === '<');
@@ -77,7 +77,7 @@ describe('PEP 3118', () => {
     for (const { format, type } of structs) {
       expect(fromBufferFormat(format).equals(type), format).toBe(true);
     }
-  }, 60_000);
+  });
 
   test('formats in the style of struct, ctypes and pybind11 read as in NumPy', () => {
     const formats = [
@@ -98,7 +98,7 @@ describe('PEP 3118', () => {
     ).forEach((layout, at) => {
       expect(fromBufferFormat(formats[at]).equals(layout), formats[at]).toBe(true);
     });
-  }, 60_000);
+  });
 
   test.each([
     '',

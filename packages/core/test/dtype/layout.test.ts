@@ -40,7 +40,7 @@ test('explicit offsets and item sizes are accepted and refused as NumPy does', (
     expect(made.alignment).toBe(answers[at].alignment);
     expect(made.equals(answers[at].layout), JSON.stringify(spec)).toBe(true);
   });
-}, 60_000);
+});
 
 const C_TYPES = {
   b1: '_Bool',
@@ -92,4 +92,4 @@ test('aligned layouts equal those of a C compiler', () => {
   } finally {
     rmSync(folder, { recursive: true });
   }
-}, 60_000);
+});

@@ -103,13 +103,16 @@ def save(spec: Any, align: bool, shape: list[int], order: str, version: int | No
     scramble(array, np.random.default_rng(array.nbytes))
     file = io.BytesIO()
     npy.write_array(file, array, version and (version, 0))
-    file.seek(0)
     return {"file": file.getvalue().hex(), **load(file.getvalue().hex())}
 
 
 def load(file: str) -> Any:
     array = np.load(io.BytesIO(bytes.fromhex(file)), max_header_size=2**24)
     return {"layout": layout(array.dtype), "shape": array.shape, "values": plain(array)}
+
+
+def retime(ticks: list[int | None], old: str, new: str) -> Any:
+    return plain(np.array(ticks, old).astype(new))
 
 
 def halves(values: list[float]) -> Any:

@@ -1,0 +1,155 @@
+import type { Solver } from '@arrayborrow/contract';
+import type { Reader } from '../borrow/guard-types.js';
+import {
+  type BaseId,
+  type DType,
+  type DTypeId,
+  type DTypeSpec,
+  dtype,
+  type IdOf,
+  type ObjectId,
+} from '../dtype/index.js';
+import { DTypeError, LayoutError } from '../errors.js';
+import { show, showList } from '../text.js';
+import { checkRank, integer, optionsOf } from '../view/arguments.js';
+import type { NdView } from '../view/nd-view.js';
+import type { RankPlus } from '../view/rank.js';
+import { createView } from '../view/view.js';
+import { viewIn } from './inputs.js';
+import { type Conversion, hasAxes, Walker } from './walker.js';
+
+/** An endless iterable is stopped at this many entries, or sooner if they would fill a GiB. */
+const DEFAULT_LIMIT = 2 ** 24;
+const DEFAULT_LIMIT_BYTES = 2 ** 30;
+
+/** Options of {@link array} and {@link asView}. */
+export interface ArrayOptions<T extends DTypeSpec = DTypeSpec, R extends number = number> {
+  /** The dtype of the result. For `array` it is `float64` unless given. */
+  readonly dtype?: T | undefined;
+  /** The number of axes that the input must have. */
+  readonly ndim?: R | undefined;
+  /** `'safe'`, the default, refuses a value that does not fit. `'unsafe'` wraps or cuts it. */
+  readonly cast?: 'safe' | 'unsafe' | undefined;
+  /** The most entries to take from iterables: 2^24, or as many as fill 1 GiB if that is fewer. */
+  readonly limit?: number | undefined;
+}
+
+/** The rank of nested input, as far as its type shows it. */
+type RankIn<V, D, Depth extends 0[] = []> = unknown extends V
+  ? number
+  : Depth['length'] extends 12
+    ? number
+    : [V] extends [never]
+      ? Depth['length']
+      : V extends NdView<DTypeId, infer R> | Reader<DTypeId, infer R>
+        ? RankPlus<R, Depth>
+        : V extends string | (D extends `${'S' | 'V'}${number}` ? Uint8Array : never)
+          ? Depth['length']
+          : V extends readonly (infer Item)[]
+            ? RankIn<Item, D, [...Depth, 0]>
+            : DTypeId extends D
+              ? V extends object
+                ? number
+                : Depth['length']
+              : V extends Iterable<infer Item>
+                ? D extends 'object' | ObjectId
+                  ? number
+                  : RankIn<Item, D, [...Depth, 0]>
+                : [V, D] extends [{ readonly length: number }, Exclude<DTypeId, 'object' | object>]
+                  ? number
+                  : Depth['length'];
+
+/** `R` if it is one rank, and `number` if it is a choice of several. */
+type Single<R, All = R> = R extends number ? ([All] extends [R] ? R : number) : never;
+
+/** The view that input of type `V` converts to. */
+export type Converted<V, T, R extends number> = NdView<
+  BaseId<IdOf<T>>,
+  [R] extends [never] ? Single<RankIn<V, BaseId<IdOf<T>>>> : R
+>;
+
+/** The signature of {@link array}. */
+export type ArrayFunction = <V, const T extends DTypeSpec = 'float64', R extends number = never>(
+  value: V,
+  options?: ArrayOptions<T, R>,
+) => NoInfer<Converted<V, T, R>>;
+
+/** The signature of {@link asView}. */
+export type AsViewFunction = <V, const T extends DTypeSpec, R extends number = never>(
+  value: V,
+  options: ArrayOptions<T, R> & { readonly dtype: T },
+) => NoInfer<Converted<V, T, R>>;
+
+function conversionOf(label: string, type: DType, options: ArrayOptions): Conversion {
+  const { ndim, cast = 'safe', limit } = options;
+  if (ndim !== undefined) checkRank(integer(ndim, 'ndim', 0));
+  if (cast !== 'safe' && cast !== 'unsafe') {
+    throw new DTypeError(`cast must be 'safe' or 'unsafe', not ${show(cast)}.`);
+  }
+  const most = Math.min(DEFAULT_LIMIT, Math.ceil(DEFAULT_LIMIT_BYTES / type.itemsize));
+  const lossy = cast === 'unsafe';
+  return {
+    label,
+    type,
+    ndim,
+    lossy,
+    limit: limit === Number.POSITIVE_INFINITY ? limit : integer(limit ?? most, 'limit', 0),
+  };
+}
+
+/** `value` as a view of its own memory, if it is already what was asked for. */
+function matching(solver: Solver, value: unknown, { type, ndim }: Conversion): NdView | undefined {
+  if (type.kind === 'object' && Array.isArray(value)) {
+    const isFlat = ndim === undefined ? !hasAxes(value[0], type, false) : ndim === 1;
+    return isFlat ? createView(solver, value, { dtype: type }) : undefined;
+  }
+  const view = viewIn(solver, value);
+  return view?.dtype.equals(type) && view.ndim === (ndim ?? view.ndim) ? view : undefined;
+}
+
+function convert(
+  solver: Solver,
+  label: 'array' | 'asView',
+  value: unknown,
+  given?: ArrayOptions,
+): NdView {
+  const options = optionsOf(given);
+  if (label === 'asView' && options.dtype === undefined) {
+    throw new DTypeError(
+      "asView needs the dtype to give, as in asView(value, { dtype: 'float64' }).",
+    );
+  }
+  const { base, shape: axes }: DType = dtype(
+    options.dtype === undefined ? 'float64' : options.dtype,
+  );
+  const request = conversionOf(label, base, options);
+  const tag = (value as ArrayBuffer | undefined)?.[Symbol.toStringTag];
+  if (
+    base.kind !== 'object' &&
+    typeof tag === 'string' &&
+    /^(DataView|(Shared)?ArrayBuffer|WebAssembly.Memory)$/.test(tag)
+  ) {
+    throw new DTypeError(
+      `${label} takes values, but this ${tag} is only bytes. Use view(source, { dtype }).`,
+    );
+  }
+  const view =
+    (label === 'asView' && matching(solver, value, request)) ||
+    new Walker(solver, request).copy(value);
+  if (axes.length && `${view.shape.slice(-axes.length)}` !== `${axes}`) {
+    throw new LayoutError(
+      `The input has shape ${showList(view.shape)}, but a sub-array dtype needs it to end in ${showList(axes)}.`,
+    );
+  }
+  return view;
+}
+
+export function bindArray(solver: Solver): ArrayFunction {
+  return ((value: unknown, options?: ArrayOptions) =>
+    convert(solver, 'array', value, options)) as ArrayFunction;
+}
+
+export function bindAsView(solver: Solver): AsViewFunction {
+  return ((value: unknown, options: ArrayOptions) =>
+    convert(solver, 'asView', value, options)) as AsViewFunction;
+}

@@ -1,0 +1,28 @@
+/** Views, guards, leases and typed arrays as things to read from. */
+import type { Solver } from '@arrayborrow/contract';
+import { typedArrayTag } from '../memory/source.js';
+import { isAnyGuard, isAnyView, LEND } from '../view/exchange.js';
+import type { NdView } from '../view/nd-view.js';
+import { toView } from '../view/view.js';
+
+/** The view that `value` is or holds, if any. */
+export function viewIn(solver: Solver, value: unknown): NdView | undefined {
+  if (isAnyView(value) || typedArrayTag(value)) return toView(solver, value);
+  const holder = value as (Iterable<unknown> & { readonly view?: unknown }) | undefined;
+  if (typeof holder?.[Symbol.iterator] !== 'function' || !isAnyView(holder.view)) return undefined;
+  // A guard or lease that is released or stale throws here.
+  holder[Symbol.iterator]();
+  return toView(solver, holder.view);
+}
+
+/** Runs `read` under the borrow of `value` if that is a guard, else under a new one of its view. */
+export function whileReading<T>(value: unknown, view: NdView, label: string, read: () => T): T {
+  const guard = isAnyGuard(value) ? undefined : view.readonly({ label });
+  const endLoan = isAnyGuard(value) ? value[LEND](false, label) : undefined;
+  try {
+    return read();
+  } finally {
+    guard?.release();
+    endLoan?.();
+  }
+}
