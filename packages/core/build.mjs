@@ -34,6 +34,8 @@ rmSync('dist', { recursive: true, force: true });
 await build({
   entryPoints: {
     index: 'src/api.ts',
+    interop: 'src/interop/index.ts',
+    npy: 'src/npy/index.ts',
     ...Object.fromEntries(PINS.map((name) => [name, `pin:${name}`])),
   },
   outdir: 'dist',

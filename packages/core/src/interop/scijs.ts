@@ -1,0 +1,79 @@
+import type { ReadGuard, WriteGuard } from '../borrow/guard-types.js';
+import { checkExpected, type Expected } from '../convert/expected.js';
+import type { DTypeId, TypedArrayOf } from '../dtype/index.js';
+import { DTypeError, LayoutError } from '../errors.js';
+import { show } from '../text.js';
+import { isAnyGuard } from '../view/exchange.js';
+import type { NdView } from '../view/nd-view.js';
+import type { SourceId } from '../view/view.js';
+import { checkKeys, dtypeOfData, viewByElements } from './foreign.js';
+
+/** The part of an array from the scijs package `ndarray` that is read. */
+export interface ScijsNdarray<Data = unknown> {
+  /** A typed array or a plain array. */
+  readonly data: Data;
+  /** The length of each axis. */
+  readonly shape: readonly number[];
+  /** The distance in elements between neighbours along each axis. */
+  readonly stride: readonly number[];
+  /** The position in `data` of the element at index zero. */
+  readonly offset: number;
+}
+
+/**
+ * Views a scijs `ndarray`. One over a plain array has the `'object'` dtype.
+ *
+ * @throws {@link DTypeError} if its data is a store with `get` and `set`, which has no memory to view.
+ * @throws {@link LayoutError} if it reaches outside its data, or has another rank than `ndim`.
+ * @example
+ * ```ts
+ * const matrix = fromNdarray(ndarray(new Float32Array(6), [2, 3]), { ndim: 2 });
+ * ```
+ */
+export function fromNdarray<Data, R extends number = number>(
+  array: ScijsNdarray<Data>,
+  expected?: Pick<Expected<never, R>, 'ndim'>,
+): NoInfer<NdView<SourceId<Data>, R>> {
+  const what = 'a scijs ndarray';
+  checkKeys(array, what, ['data', 'shape', 'stride']);
+  const { data, shape, stride, offset } = array;
+  if (offset === undefined) {
+    throw new LayoutError('Cannot view the nil ndarray: it has no offset and no element.');
+  }
+  return checkExpected(
+    viewByElements(data, dtypeOfData(data, what), shape, stride, offset),
+    expected,
+    'the ndarray',
+  );
+}
+
+/**
+ * Hands a guard's memory to the scijs `ndarray` function. Like any typed array, the result cannot be
+ * revoked or made read-only: keep the guard while you use it, and write only under a write guard.
+ *
+ * @param create - The `ndarray` function.
+ * @throws {@link DTypeError} if no typed array has the dtype, or `guard` is not a guard.
+ * @throws {@link LayoutError} unless the offset and strides are whole elements.
+ * @example
+ * ```ts
+ * using guard = matrix.readwrite();
+ * toNdarray(guard, ndarray).set(0, 1, 5);
+ * ```
+ */
+export function toNdarray<D extends DTypeId, Result>(
+  guard: ReadGuard<D> | WriteGuard<D>,
+  create: (data: TypedArrayOf<D>, shape: number[], stride: number[], offset: number) => Result,
+): Result {
+  if (!isAnyGuard(guard as unknown)) {
+    throw new DTypeError(
+      `toNdarray takes a guard, not ${show(guard)}. Borrow the view with readonly() or readwrite().`,
+    );
+  }
+  if (typeof create !== 'function') {
+    throw new DTypeError(
+      `Pass the ndarray function as well: toNdarray(guard, ndarray), not ${show(create)}.`,
+    );
+  }
+  const { data, strides, offset } = guard.raw();
+  return create(data as TypedArrayOf<D>, [...guard.shape], [...strides], offset);
+}
