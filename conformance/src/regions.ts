@@ -76,6 +76,28 @@ export function sparseRegions(): fc.Arbitrary<Region> {
   );
 }
 
+/** Stepped slices of any reshape of one array of 1,440 elements. Many of their axes form runs. */
+export function reshapedRegions(): fc.Arbitrary<Region> {
+  const FACTORS = [2, 2, 2, 2, 2, 3, 3, 5];
+  const places = fc.tuple(...FACTORS.map(() => between(0, 4)));
+  const cut = fc.tuple(fc.constantFrom(0, 0, 1, 2), fc.constantFrom(1, 1, 2, 3), between(1, 12));
+  const cuts = fc.array(cut, { minLength: 5, maxLength: 5 });
+  return fc.tuple(places, cuts).map(([axisOf, slices]) => {
+    let [first, stride] = [0, 2];
+    const axes = slices.map(([skip, step, most], axis) => {
+      const size = FACTORS.reduce(
+        (product, factor, i) => product * (axisOf[i] === axis ? factor : 1),
+        1,
+      );
+      const [start, inner] = [skip % size, stride];
+      first += start * inner;
+      stride *= size;
+      return [Math.min(most, Math.ceil((size - start) / step)), step * inner] as const;
+    });
+    return regionAt(first, axes, 2);
+  });
+}
+
 /** Regions of few elements with strides up to 2^50, near multiples of one another. */
 export function vastRegions(): fc.Arbitrary<Region> {
   const nearMultiples = fc

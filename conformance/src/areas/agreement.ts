@@ -11,6 +11,7 @@ import {
   bufferFor,
   closePairs,
   regionAt,
+  reshapedRegions,
   shifted,
   smallRegions,
   sparseRegions,
@@ -83,7 +84,11 @@ export const agreement: Checks = {
   },
 
   'random regions get the same byte in the same number of steps'({ backend, seed }) {
-    const pairs = fc.oneof(closePairs(sparseRegions()), closePairs(vastRegions()).map(atTheTop));
+    const pairs = fc.oneof(
+      closePairs(reshapedRegions()),
+      closePairs(sparseRegions()),
+      closePairs(vastRegions()).map(atTheTop),
+    );
     forAll(seed, 1000, pairs, ([a, b]) => {
       compare(backend, a, b);
       compare(backend, a);

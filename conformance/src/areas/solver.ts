@@ -10,7 +10,7 @@ import { assertEqual, assertVerdict } from '../assert.js';
 import { HARD_PAIR, overlapCases, selfOverlapCases } from '../cases.js';
 import { type Checks, forAll } from '../check.js';
 import { covers, repeatedBytes, sharedBytes } from '../oracle/bytes.js';
-import { closePairs, regionAt, smallRegions, sparseRegions } from '../regions.js';
+import { closePairs, regionAt, reshapedRegions, smallRegions, sparseRegions } from '../regions.js';
 
 /** Holds the solver's answers for a pair, both ways round, against a list of the shared bytes. */
 export function checkPair(solver: Solver, [a, b]: readonly [Region, Region]): void {
@@ -55,6 +55,11 @@ export const solver: Checks = {
 
   'sparse regions overlap exactly when a list of their bytes says so'({ backend, seed }) {
     forAll(seed, 1500, closePairs(sparseRegions()), (pair) => checkPair(backend, pair));
+  },
+
+  'slices of two reshapes overlap exactly when a list of their bytes says so'({ backend, seed }) {
+    const pairs = fc.tuple(reshapedRegions(), reshapedRegions());
+    forAll(seed, 1500, pairs, (pair) => checkPair(backend, pair));
   },
 
   'a region overlaps itself exactly when a list of its bytes has a repeat'({ backend, seed }) {

@@ -19,7 +19,7 @@ mod terms;
 use region::Bounds;
 pub use region::Region;
 use search::{Found, OutOfWork, solve};
-use terms::{insert, with_room};
+use terms::{fold, insert, with_room};
 
 /// The most axes a region may have.
 pub const MAX_RANK: usize = 64;
@@ -96,7 +96,12 @@ pub fn overlap(a: &Region, b: &Region, max_work: f64) -> Verdict {
             a.itemsize as i64 - 1,
         );
         count = insert(terms, count, 1, b.itemsize as i64 - 1, 0);
-        Verdict::counted_from(start, solve(&mut terms[..count], target, slack, &mut work))
+        // Folding shortens a search, but hides the forced sums that make a search needless.
+        let found = solve(&mut terms[..count], target, slack, &mut 0).or_else(|OutOfWork| {
+            let count = fold(&mut terms[..count], &mut work);
+            solve(&mut terms[..count], target, slack, &mut work)
+        });
+        Verdict::counted_from(start, found)
     })
 }
 

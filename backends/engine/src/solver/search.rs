@@ -31,13 +31,27 @@ pub(super) fn solve(terms: &mut [Term], mut target: i64, mut slack: i64, work: &
             continue;
         }
         let spare = sum - low;
-        let is_last = i + 1 == terms.len();
-        let head = &mut terms[from..=i];
-        let head = match *head {
-            [only] => Some(sum.min(only.own)),
-            [_, second] => branch(head, 1, sum, slack - spare, second.stride, work)?,
-            _ if !is_last => solve(head, sum, slack - spare, work)?,
-            _ => choose(head, target, slack, work)?,
+        if i > from + 1 {
+            let rest = if i + 1 < terms.len() {
+                split(
+                    &mut terms[from..],
+                    i + 1 - from,
+                    sum,
+                    target,
+                    slack,
+                    spare,
+                    work,
+                )?
+            } else {
+                choose(&mut terms[from..], target, slack, work)?
+            };
+            return Ok(rest.map(|rest| moved + rest));
+        }
+        let Term { stride, own, .. } = terms[i];
+        let head = if i == from {
+            Some(sum.min(own))
+        } else {
+            branch(&mut terms[from..=i], 1, sum, slack - spare, stride, work)?
         };
         let Some(head) = head else { return Ok(None) };
         moved += head;
@@ -47,6 +61,35 @@ pub(super) fn solve(terms: &mut [Term], mut target: i64, mut slack: i64, work: &
         (unit, low, high) = (0, -slack, 0);
     }
     Ok(Some(moved))
+}
+
+/// Solves the head `..cut` for `sum`, and the tail for the rest with `spare` as its slack.
+fn split(
+    terms: &mut [Term],
+    cut: usize,
+    sum: i64,
+    target: i64,
+    slack: i64,
+    spare: i64,
+    work: &mut i64,
+) -> Found {
+    let (head, tail) = terms.split_at_mut(cut);
+    let mut parts = [(head, sum, slack - spare), (tail, target - sum, spare)];
+    // A head of three terms or more needs a search, which is wasted if the tail then fails.
+    if cut > 2 {
+        parts.reverse();
+    }
+    let [
+        (terms, target, slack),
+        (other_terms, other_target, other_slack),
+    ] = parts;
+    let one = if cut == 1 {
+        Some(sum.min(terms[0].own))
+    } else {
+        solve(terms, target, slack, work)?
+    };
+    let Some(one) = one else { return Ok(None) };
+    Ok(solve(other_terms, other_target, other_slack, work)?.map(|other| one + other))
 }
 
 /// The width of a window that holds every sum of `terms` modulo `m`. Fills each `drift`.
@@ -173,15 +216,8 @@ fn branch(
         if sum < least {
             break;
         }
-        let spare = sum - low;
-        let head = match cut {
-            1 => Some(sum.min(terms[0].own)),
-            _ => solve(&mut terms[..cut], sum, slack - spare, work)?,
-        };
-        if let Some(head) = head
-            && let Some(tail) = solve(&mut terms[cut..], target - sum, spare, work)?
-        {
-            return Ok(Some(head + tail));
+        if let Some(moved) = split(terms, cut, sum, target, slack, sum - low, work)? {
+            return Ok(Some(moved));
         }
         sum -= unit;
     }

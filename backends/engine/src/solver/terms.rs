@@ -1,7 +1,7 @@
 //! The terms of the equation, largest stride first.
 
 use super::MAX_RANK;
-use super::arithmetic::MAX_SAFE;
+use super::arithmetic::{MAX_SAFE, modulo};
 
 /// Adds a multiple of `stride` from 0 to `reach`. Up to `own` of that is movement in the first
 /// region.
@@ -50,4 +50,41 @@ pub(super) fn insert(terms: &mut [Term], count: usize, stride: i64, reach: i64, 
         ..Term::default()
     };
     count + 1
+}
+
+/// Folds each axis into a narrower one of the same region that fills its gaps, as the rows of a
+/// contiguous matrix fold into one run. Returns the new count.
+pub(super) fn fold(terms: &mut [Term], work: &mut i64) -> usize {
+    for i in (1..terms.len()).rev() {
+        let (wider, narrower) = terms.split_at_mut(i);
+        let narrow = &mut narrower[0];
+        for wide in wider.iter_mut().rev() {
+            let gap = wide.stride - narrow.stride;
+            if gap > narrow.reach {
+                break;
+            }
+            *work -= 1;
+            if modulo(wide.stride, narrow.stride) > 0 || narrow.reach + wide.reach > MAX_SAFE {
+                continue;
+            }
+            let own = if gap <= narrow.own { wide.own } else { 0 };
+            let other = if gap <= narrow.reach - narrow.own {
+                wide.reach - wide.own
+            } else {
+                0
+            };
+            narrow.own += own;
+            wide.own -= own;
+            narrow.reach += own + other;
+            wide.reach -= own + other;
+        }
+    }
+    let mut kept = 0;
+    for i in 0..terms.len() {
+        let Term {
+            stride, reach, own, ..
+        } = terms[i];
+        kept = insert(terms, kept, stride, reach, own);
+    }
+    kept
 }

@@ -4,11 +4,12 @@ import {
   MAX_RANK,
   type Region,
   type Solver,
+  UNDECIDED,
   type Verdict,
 } from '@arrayborrow/contract';
 import { work } from './arithmetic.js';
 import { solve } from './search.js';
-import { insert, reaches, strides } from './terms.js';
+import { fold, insert, reaches, strides } from './terms.js';
 
 /** The first and last byte of the region that `measure` saw last. */
 const bounds = /* @__PURE__ */ new Float64Array(2);
@@ -65,8 +66,13 @@ function overlap(a: Region, b: Region, maxWork: number): Verdict {
   let count = insertAxes(insertAxes(0, a, 1), b, 0);
   count = insert(count, 1, a.itemsize - 1, a.itemsize - 1);
   count = insert(count, 1, b.itemsize - 1, 0);
-  work[0] = maxWork;
-  const moved = solve(0, count, target, slack);
+  // Folding shortens a search, but hides the forced sums that make a search needless.
+  work[0] = 0;
+  let moved = solve(0, count, target, slack);
+  if (moved === UNDECIDED) {
+    work[0] = maxWork;
+    moved = solve(0, fold(count), target, slack);
+  }
   return moved < 0 ? moved : firstA + moved;
 }
 

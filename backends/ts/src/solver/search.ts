@@ -26,11 +26,15 @@ export function solve(from: number, to: number, target: number, slack: number): 
     if (sum < low) return DISJOINT;
     if (sum - unit >= Math.max(low, 0)) continue;
     const spare = sum - low;
-    let head: Verdict;
-    if (i === from) head = Math.min(sum, owns[i]);
-    else if (i === from + 1) head = branch(from, i, i + 1, sum, slack - spare, strides[i]);
-    else if (i + 1 < to) head = solve(from, i + 1, sum, slack - spare);
-    else head = choose(from, to, target, slack);
+    if (i > from + 1) {
+      const rest =
+        i + 1 < to
+          ? split(from, i + 1, to, sum, target, slack, spare)
+          : choose(from, to, target, slack);
+      return rest < 0 ? rest : moved + rest;
+    }
+    const head =
+      i === from ? Math.min(sum, owns[i]) : branch(from, i, i + 1, sum, slack - spare, strides[i]);
     if (head < 0) return head;
     moved += head;
     target -= sum;
@@ -40,6 +44,26 @@ export function solve(from: number, to: number, target: number, slack: number): 
     unit = high = 0;
   }
   return moved;
+}
+
+/** Solves the head `from..cut` for `sum`, and the tail for the rest with `spare` as its slack. */
+function split(
+  from: number,
+  cut: number,
+  to: number,
+  sum: number,
+  target: number,
+  slack: number,
+  spare: number,
+): Verdict {
+  // A head of three terms or more needs a search, which is wasted if the tail then fails.
+  const tailFirst = cut - from > 2;
+  let tail = tailFirst ? solve(cut, to, target - sum, spare) : 0;
+  if (tail < 0) return tail;
+  const head = cut - from === 1 ? Math.min(sum, owns[from]) : solve(from, cut, sum, slack - spare);
+  if (head < 0) return head;
+  if (!tailFirst) tail = solve(cut, to, target - sum, spare);
+  return tail < 0 ? tail : head + tail;
 }
 
 /** The width of a window that holds every sum of terms `from..to` modulo `m`. Fills `drifts`. */
@@ -150,11 +174,8 @@ function branch(
     work[0] -= 2;
     if (width < m) sum -= unit * firstHit(mod(origin - mod(sum, m), m), unit, m, width);
     if (sum < least) break;
-    const spare = sum - low;
-    const head =
-      cut - from === 1 ? Math.min(sum, owns[from]) : solve(from, cut, sum, slack - spare);
-    const tail = head < 0 ? head : solve(cut, to, target - sum, spare);
-    if (tail !== DISJOINT) return tail < 0 ? tail : head + tail;
+    const verdict = split(from, cut, to, sum, target, slack, sum - low);
+    if (verdict !== DISJOINT) return verdict;
   }
   return DISJOINT;
 }

@@ -1,4 +1,5 @@
 import { MAX_RANK } from '@arrayborrow/contract';
+import { mod, work } from './arithmetic.js';
 
 /** Room for the axes of two regions and the bytes of their items. */
 export const column = (): Float64Array => new Float64Array(2 * MAX_RANK + 2);
@@ -43,4 +44,29 @@ export function insert(count: number, stride: number, reach: number, own: number
   reaches[at] = reach;
   owns[at] = own;
   return count + 1;
+}
+
+/**
+ * Folds each axis into a narrower one of the same region that fills its gaps, as the rows of a
+ * contiguous matrix fold into one run. Returns the new count.
+ */
+export function fold(count: number): number {
+  for (let i = count - 1; i > 0; i--) {
+    const stride = strides[i];
+    for (let j = i - 1; j >= 0 && strides[j] - stride <= reaches[i]; j--) {
+      work[0]--;
+      if (mod(strides[j], stride) > 0) continue;
+      if (reaches[i] + reaches[j] > Number.MAX_SAFE_INTEGER) continue;
+      const gap = strides[j] - stride;
+      const own = gap <= owns[i] ? owns[j] : 0;
+      const reach = own + (gap <= reaches[i] - owns[i] ? reaches[j] - owns[j] : 0);
+      owns[i] += own;
+      owns[j] -= own;
+      reaches[i] += reach;
+      reaches[j] -= reach;
+    }
+  }
+  let kept = 0;
+  for (let i = 0; i < count; i++) kept = insert(kept, strides[i], reaches[i], owns[i]);
+  return kept;
 }
