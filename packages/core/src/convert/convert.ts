@@ -18,9 +18,9 @@ import { createView } from '../view/view.js';
 import { viewIn } from './inputs.js';
 import { type Conversion, hasAxes, Walker } from './walker.js';
 
-/** An endless iterable is stopped at this many entries, or sooner if they would fill a GiB. */
+/** An endless iterable is stopped at this many entries, or sooner if they would fill 256 MiB. */
 const DEFAULT_LIMIT = 2 ** 24;
-const DEFAULT_LIMIT_BYTES = 2 ** 30;
+const DEFAULT_LIMIT_BYTES = 2 ** 28;
 
 /** Options of {@link array} and {@link asView}. */
 export interface ArrayOptions<T extends DTypeSpec = DTypeSpec, R extends number = number> {
@@ -30,7 +30,7 @@ export interface ArrayOptions<T extends DTypeSpec = DTypeSpec, R extends number 
   readonly ndim?: R | undefined;
   /** `'safe'`, the default, refuses a value that does not fit. `'unsafe'` wraps or cuts it. */
   readonly cast?: 'safe' | 'unsafe' | undefined;
-  /** The most entries to take from iterables: 2^24, or as many as fill 1 GiB if that is fewer. */
+  /** The most entries to take from iterables: 2^24, or as many as fill 256 MiB if that is fewer. */
   readonly limit?: number | undefined;
 }
 

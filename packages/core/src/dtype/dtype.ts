@@ -141,7 +141,7 @@ function part(spec: unknown, align: boolean, level: number): Descriptor {
 }
 
 function subArray(inner: Descriptor, axes: unknown): Descriptor {
-  const { alignment, base, isNative, depth, weight } = inner;
+  const { alignment, base, isNative, depth } = inner;
   const outer: unknown[] = Array.isArray(axes) ? axes : [axes];
   limit(outer.length + inner.shape.length, MAX_NESTING, 'axes');
   const shape = [...outer, ...inner.shape].map((axis) => count(axis, 'A sub-array length'));
@@ -149,6 +149,9 @@ function subArray(inner: Descriptor, axes: unknown): Descriptor {
   const cells = shape.reduce((product, axis) => product * (axis || 1), 1);
   limit(cells, MAX_ITEMSIZE, 'elements');
   const itemsize = shape.includes(0) ? 0 : cells * base.itemsize;
+  // Reading makes a value of each cell, and no bytes bound how many a sub-array of size 0 has.
+  const weight = itemsize ? inner.weight : cells * ((base as Descriptor).weight + 1);
+  limit(weight, MAX_FIELDS, 'fields and cells of no size');
   return make('subarray', 'subarray', itemsize, alignment, {
     base,
     shape,

@@ -129,8 +129,8 @@ function runParts(type: DType, little: boolean): Parts {
         : refuse(value, type, expected);
     },
     store(data, at, codes: ArrayLike<number>) {
-      for (let index = 0; index < length; index++)
-        store(data, at + index * unit, codes[index] ?? 0);
+      new Uint8Array(data.buffer, data.byteOffset + at, type.itemsize).fill(0);
+      for (let i = 0; i < codes.length; i++) store(data, at + i * unit, codes[i]);
     },
   };
 }

@@ -140,6 +140,10 @@ describe('limits', () => {
     },
   );
 
+  test('large elements lower the limit', () => {
+    expect(() => array(forever('a'), { dtype: `S${2 ** 26}` })).toThrow(/limit of 4 entries/);
+  });
+
   test('the limit spares input that states its length', () => {
     expect(array([[1, 2, 3], new Int8Array(3)], { limit: 0 }).size).toBe(6);
     expect(array([1, 2, 3].values(), { limit: 3 }).size).toBe(3);

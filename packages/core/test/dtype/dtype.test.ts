@@ -72,7 +72,7 @@ test('cyclic, exploding and huge specs hit a limit', () => {
     for (let depth = 0; depth < 30; depth++) doubled = record({ a: doubled, b: doubled });
   }).toThrow(/250000 fields/);
   expect(() => dtype('V2147483648')).toThrow(LimitError);
-  expect(() => dtype(['f8', [2 ** 30, 2 ** 30, 0]])).toThrow(LimitError);
+  expect(() => dtype(['f8', [2 ** 30, 0]])).toThrow(LimitError);
 });
 
 test('equals tells apart byte order, units, names, offsets, shapes and predicates', () => {
