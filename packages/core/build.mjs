@@ -44,6 +44,8 @@ await build({
   format: 'esm',
   platform: 'neutral',
   target: 'es2022',
+  // Inlines constants, which would otherwise be variables that the hot paths must load.
+  minifySyntax: true,
   packages: 'external',
   plugins: [pinnedEntries],
 });

@@ -1,125 +1,139 @@
+// biome-ignore-all lint/complexity/noArguments: a rest parameter would allocate on each call
 /**
  * A guard's `get` and `set`, specialised by dtype and rank.
  *
  * One shared method would see every dtype a program uses, and engines would then stop inlining it and
  * box each number it returns. So each view carries functions made for it, which a loop's call site sees
- * as constants. They serve only the plain case; all else, errors included, goes to the guard.
+ * as constants, and its layout as small integers in one flat object. These functions serve the plain
+ * case and hand all else, errors included, to the guard. They must stay short to be inlined.
  */
-import { type Codec, codecOf, type DType } from '../dtype/index.js';
-import { LITTLE_ENDIAN } from '../dtype/scalars.js';
+import type { DType } from '../dtype/index.js';
 import { WRITE } from '../ledger/protocol.js';
+import { type Arrays, PLAIN, type PlainName } from '../memory/arrays.js';
 import type { Layout } from '../view/layout.js';
 import type { Guard } from './guard.js';
 
-type Read = Codec['read'];
-/** Stores a value that needs no conversion, or returns false. */
-type Write = (data: DataView, at: number, value: number) => unknown;
-
-export interface Accessors {
-  readonly read: Read;
-  readonly get: (this: Guard, ...index: number[]) => unknown;
-  readonly set: (this: Guard, ...indexAndValue: number[]) => void;
+interface Methods {
+  readonly get: (this: Guard, i: number, j: number, k: number) => unknown;
+  readonly set: (this: Guard, i: number, j: number, k: number, l: number) => void;
 }
 
-const isNumber = (value: unknown): boolean => typeof value === 'number';
+/** The `get` and `set` of one view. Only the specialised ones read the numbers, which count elements. */
+export class Accessors {
+  readonly get: Methods['get'];
+  readonly set: Methods['set'];
+  readonly arrays: Arrays;
+  readonly offset: number;
+  readonly length0: number;
+  readonly length1: number;
+  readonly length2: number;
+  readonly stride0: number;
+  readonly stride1: number;
+  readonly stride2: number;
 
-/** Little-endian elements. Engines inline a `DataView` method only where it is called by name. */
-const PLAIN: Readonly<Record<string, readonly [Read, Write] | undefined>> = {
-  int8: [
-    (d, at) => d.getInt8(at),
-    (d, at, v) => isNumber(v) && (v << 24) >> 24 === v && d.setInt8(at, v),
-  ],
-  uint8: [
-    (d, at) => d.getUint8(at),
-    (d, at, v) => isNumber(v) && (v & 0xff) === v && d.setUint8(at, v),
-  ],
-  int16: [
-    (d, at) => d.getInt16(at, true),
-    (d, at, v) => isNumber(v) && (v << 16) >> 16 === v && d.setInt16(at, v, true),
-  ],
-  uint16: [
-    (d, at) => d.getUint16(at, true),
-    (d, at, v) => isNumber(v) && (v & 0xffff) === v && d.setUint16(at, v, true),
-  ],
-  int32: [
-    (d, at) => d.getInt32(at, true),
-    (d, at, v) => isNumber(v) && (v | 0) === v && d.setInt32(at, v, true),
-  ],
-  uint32: [
-    (d, at) => d.getUint32(at, true),
-    (d, at, v) => isNumber(v) && v >>> 0 === v && d.setUint32(at, v, true),
-  ],
-  float32: [
-    (d, at) => d.getFloat32(at, true),
-    (d, at, v) => isNumber(v) && d.setFloat32(at, v, true),
-  ],
-  float64: [
-    (d, at) => d.getFloat64(at, true),
-    (d, at, v) => isNumber(v) && d.setFloat64(at, v, true),
-  ],
+  constructor(type: DType, layout: Layout) {
+    const { get, set } = methodsOf(type, layout);
+    const { memory, byteOffset, shape, byteStrides, itemsize } = layout;
+    this.get = get;
+    this.set = set;
+    this.arrays = memory.arrays;
+    this.offset = (byteOffset / itemsize) | 0;
+    this.length0 = shape[0] | 0;
+    this.length1 = shape[1] | 0;
+    this.length2 = shape[2] | 0;
+    this.stride0 = (byteStrides[0] / itemsize) | 0;
+    this.stride1 = (byteStrides[1] / itemsize) | 0;
+    this.stride2 = (byteStrides[2] / itemsize) | 0;
+  }
+}
+
+const INT32_LIMIT = 2 ** 31;
+
+/** For any dtype, rank and memory. */
+const GENERAL: Methods = {
+  get(...index: unknown[]) {
+    return this.read(this.locate(index));
+  },
+  set(...indexAndValue: unknown[]) {
+    this.write(indexAndValue);
+  },
 };
 
-const within = (index: number, length: number): boolean =>
-  typeof index === 'number' && index >>> 0 === index && index < length;
+type Within = (index: number, length: number) => boolean;
+type Position = (of: Accessors, i: number, j: number, k: number) => number;
 
-const present = ({ memory, end }: Layout): boolean => memory.probe.length >= end;
-
-/** The byte offset of a plain index, or -1. There is one for each of the ranks 1 to 3. */
-const OFFSETS: readonly ((layout: Layout, i: number, j: number, k: number) => number)[] = [
-  ({ shape, byteStrides, byteOffset }, i) =>
-    within(i, shape[0]) ? byteOffset + i * byteStrides[0] : -1,
-  ({ shape, byteStrides, byteOffset }, i, j) =>
-    within(i, shape[0]) && within(j, shape[1])
-      ? byteOffset + i * byteStrides[0] + j * byteStrides[1]
-      : -1,
-  ({ shape, byteStrides, byteOffset }, i, j, k) =>
-    within(i, shape[0]) && within(j, shape[1]) && within(k, shape[2])
-      ? byteOffset + i * byteStrides[0] + j * byteStrides[1] + k * byteStrides[2]
-      : -1,
-];
-
-function anyGet(this: Guard, ...index: unknown[]): unknown {
-  return this.read(this.locate(index));
+/**
+ * Makes the function that gives an element's position in its typed array, or -1 for an index that is
+ * not plain. `within` is passed in because a bundled module's own variables are not constants.
+ */
+function positionFor(rank: number, within: Within): Position {
+  if (rank === 1) {
+    return (of, i) => (within(i, of.length0) ? (of.offset + Math.imul(i, of.stride0)) | 0 : -1);
+  }
+  if (rank === 2) {
+    return (of, i, j) =>
+      within(i, of.length0) && within(j, of.length1)
+        ? (of.offset + Math.imul(i, of.stride0) + Math.imul(j, of.stride1)) | 0
+        : -1;
+  }
+  return (of, i, j, k) =>
+    within(i, of.length0) && within(j, of.length1) && within(k, of.length2)
+      ? (of.offset + Math.imul(i, of.stride0) + Math.imul(j, of.stride1) + Math.imul(k, of.stride2)) | 0
+      : -1;
 }
 
-function anySet(this: Guard, ...indexAndValue: unknown[]): void {
-  this.write(indexAndValue);
+/** The arguments of a call, of which only the first few matter, as a list of the right length. */
+function listOf(length: number, ...first: unknown[]): unknown[] {
+  return Object.assign(first, { length });
 }
 
-function specialise(read: Read, write: Write | undefined, rank: number): Accessors {
-  const offsetOf = OFFSETS[rank - 1];
-  if (!offsetOf) return { read, get: anyGet, set: anySet };
-  function get(this: Guard, ...index: number[]): unknown {
-    const { layout } = this.view;
-    const plain = index.length === rank && this.access !== 0 && present(layout);
-    let at = plain ? offsetOf(layout, index[0], index[1], index[2]) : -1;
-    // Only the offset comes from the slow path: an element that did would have to be boxed.
-    if (at < 0) at = this.locate(index);
-    return read(layout.memory.data, at);
-  }
-  function set(this: Guard, ...args: number[]): void {
-    const { layout } = this.view;
-    const plain = args.length === rank + 1 && this.access === WRITE && present(layout);
-    const at = plain ? offsetOf(layout, args[0], args[1], args[2]) : -1;
-    if (at < 0 || (write as Write)(layout.memory.data, at, args[rank]) === false) this.write(args);
-  }
-  return { read, get, set: write ? set : anySet };
+function specialise({ name, kind, itemsize }: DType, rank: number): Methods {
+  const [length, load, store] = PLAIN[name as PlainName];
+  const positionOf = positionFor(
+    rank,
+    (index, count) => typeof index === 'number' && (index | 0) === index && index >>> 0 < count >>> 0,
+  );
+  const least = kind === 'int' ? -(2 ** (8 * itemsize - 1)) : 0;
+  const most = least + 2 ** (8 * itemsize) - 1;
+  const fits: (value: number) => boolean =
+    kind === 'float'
+      ? (value) => typeof value === 'number'
+      : (value) => Number.isInteger(value) && value >= least && value <= most;
+  return {
+    get(i, j, k) {
+      const of = this.view.accessors;
+      let at = arguments.length === rank && this.access !== 0 ? positionOf(of, i, j, k) : -1;
+      // Only the position comes from the slow path: an element that did would have to be boxed.
+      if (at >>> 0 >= length(of.arrays)) at = (this.locate(listOf(arguments.length, i, j, k)) / itemsize) | 0;
+      return load(of.arrays, at);
+    },
+    set(i, j, k, l) {
+      const of = this.view.accessors;
+      const value = rank === 1 ? j : rank === 2 ? k : l;
+      const plain = arguments.length - 1 === rank && this.access === WRITE && fits(value);
+      const at = plain ? positionOf(of, i, j, k) : -1;
+      if (at >>> 0 < length(of.arrays)) store(of.arrays, at, value);
+      else this.write(listOf(arguments.length, i, j, k, l));
+    },
+  };
 }
 
-const cache = /* @__PURE__ */ new WeakMap<DType, Accessors[]>();
+const specialised: Record<string, Methods[] | undefined> = {};
 
-const NO_BYTES: Accessors = { read: () => undefined, get: anyGet, set: anySet };
-
-export function accessorsOf(type: DType, rank: number): Accessors {
-  if (type.kind === 'object') return NO_BYTES;
-  let byRank = cache.get(type);
-  if (byRank === undefined) {
-    byRank = [];
-    cache.set(type, byRank);
-  }
-  if (byRank[rank] === undefined) {
-    const plain = type.isNative && LITTLE_ENDIAN ? PLAIN[type.name] : undefined;
-    byRank[rank] = specialise(plain?.[0] ?? codecOf(type).read, plain?.[1], rank);
-  }
+function methodsOf(type: DType, { memory, byteOffset, end, shape, byteStrides }: Layout): Methods {
+  const rank = shape.length;
+  const plain =
+    type.isNative &&
+    type.name in PLAIN &&
+    rank >= 1 &&
+    rank <= 3 &&
+    end < INT32_LIMIT &&
+    byteOffset % type.itemsize === 0 &&
+    shape.every((length, axis) => length < INT32_LIMIT && byteStrides[axis] % type.itemsize === 0);
+  if (!plain || !memory.expose(type.name as PlainName, end)) return GENERAL;
+  const byRank = specialised[type.name] ?? [];
+  specialised[type.name] = byRank;
+  byRank[rank] ??= specialise(type, rank);
   return byRank[rank];
 }
+

@@ -28,7 +28,7 @@ export function readElement(view: NdView, at: number): unknown {
   memory.require(end);
   return memory.items
     ? checkObject(view.dtype, memory.items[at / SLOT_BYTES])
-    : view.accessors.read(memory.data, at);
+    : codecOf(view.dtype).read(memory.data, at);
 }
 
 /** `stillAllowed` runs after any of the caller's code, such as a getter on a record's field. */

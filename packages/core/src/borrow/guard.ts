@@ -26,7 +26,7 @@ export const heirs = /* @__PURE__ */ new WeakMap<Guard, Guard[]>();
 /** Both `ReadGuard` and `WriteGuard`: with one class, the code that makes and ends them stays fast. */
 export class Guard extends Holder implements AnyGuard {
   /** What the guard may do now. It is less than its claim's mode during a loan and after release. */
-  declare access: Mode | typeof NO_ACCESS;
+  access: Mode | typeof NO_ACCESS;
 
   constructor(view: NdView, claim: OwnClaim) {
     super(view, claim);

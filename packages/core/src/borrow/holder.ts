@@ -13,9 +13,8 @@ const MAX_SHOWN = 100;
 
 /** A claim on a view, and the reads that it allows. */
 export abstract class Holder {
-  // Declared only: defining fields ahead of the constructor's assignments would slow each borrow.
-  declare readonly view: NdView;
-  declare readonly claim: OwnClaim;
+  readonly view: NdView;
+  readonly claim: OwnClaim;
 
   constructor(view: NdView, claim: OwnClaim) {
     this.view = view;

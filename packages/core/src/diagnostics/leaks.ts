@@ -11,9 +11,11 @@ import { host, warn } from '../host.js';
 
 const MIN_ROOM = 64;
 
-let young: Holder[] = [];
-/** The length at which released guards are next weeded out of `young`, or 0 with no sweep due. */
-let room = 0;
+/**
+ * The first `count` slots hold the new guards. There are no slots while no sweep is due. It is filled
+ * by index because `push` and `pop` would take a fifth of a borrow's time.
+ */
+const young: { slots: (Holder | undefined)[]; count: number } = { slots: [], count: 0 };
 let registry: FinalizationRegistry<OwnClaim> | undefined;
 
 function reclaim(claim: OwnClaim): void {
@@ -26,30 +28,34 @@ function reclaim(claim: OwnClaim): void {
   );
 }
 
+function live(): Holder[] {
+  return young.slots.filter((holder): holder is Holder => holder?.released === false);
+}
+
 function sweep(): void {
   registry ??= new FinalizationRegistry(reclaim);
-  for (const holder of young) {
-    if (!holder.released) registry.register(holder, holder.claim);
-  }
-  young = [];
-  room = 0;
+  for (const holder of live()) registry.register(holder, holder.claim);
+  young.slots = [];
+  young.count = 0;
 }
 
 function makeRoom(): void {
-  if (room === 0) {
+  if (young.slots.length === 0) {
     const timer = host.setTimeout(sweep, 0);
     if (typeof timer === 'object') timer.unref?.();
   }
-  young = young.filter((holder) => !holder.released);
-  room = Math.max(MIN_ROOM, young.length * 2);
+  const kept = live();
+  young.count = kept.length;
+  young.slots = Array.from({ length: Math.max(MIN_ROOM, 2 * kept.length) }, (_, i) => kept[i]);
 }
 
 export function watchForLeak(holder: Holder): void {
-  if (young.length >= room) makeRoom();
-  young.push(holder);
+  if (young.count === young.slots.length) makeRoom();
+  young.slots[young.count++] = holder;
 }
 
 /** Guards mostly end in the reverse of the order they began, which keeps the list short for free. */
 export function forgetIfNewest(holder: Holder): void {
-  if (young.length > 0 && young[young.length - 1] === holder) young.pop();
+  const { slots, count } = young;
+  if (count > 0 && slots[count - 1] === holder) slots[--young.count] = undefined;
 }

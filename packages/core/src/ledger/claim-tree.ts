@@ -1,7 +1,7 @@
 import { DISJOINT, type Solver } from '@arrayborrow/contract';
 import { phaseWidth } from './footprint.js';
 import type { Bounds, Claim, Footprint, Refusal } from './protocol.js';
-import { sharedByte } from './shared-byte.js';
+import { phasesMeet, sharedByte } from './shared-byte.js';
 
 const FANOUT = 16;
 
@@ -139,11 +139,7 @@ function search(
   for (let i = 0; i < items.length; i++) {
     const box = leaf ? (items[i] as Claim).footprint : (items[i] as TreeNode);
     if (box.end <= start || end <= box.start) continue;
-    if (period !== 0) {
-      // Either range of phases may run past the period and so meet the other from below.
-      const wraps = low + period < box.phaseEnd || box.phase + period < high;
-      if (!wraps && (box.phaseEnd <= low || high <= box.phase)) continue;
-    }
+    if (period !== 0 && !phasesMeet(box, low, high, period)) continue;
     if (leaf) {
       const verdict = sharedByte(asked, box as Footprint, solver);
       if (verdict !== DISJOINT) return { held: items[i] as Claim, verdict };

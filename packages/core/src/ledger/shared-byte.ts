@@ -1,5 +1,11 @@
 import { DEFAULT_MAX_WORK, DISJOINT, type Solver, type Verdict } from '@arrayborrow/contract';
-import type { Footprint } from './protocol.js';
+import type { Bounds, Footprint } from './protocol.js';
+
+/** Whether the phases of `box` meet those from `low` up to `high`. Either may run past the period. */
+export function phasesMeet(box: Bounds, low: number, high: number, period: number): boolean {
+  const { phase, phaseEnd } = box;
+  return (low < phaseEnd && phase < high) || low + period < phaseEnd || phase + period < high;
+}
 
 /** A byte that two footprints share. The solver is asked only where their ranges leave doubt. */
 export function sharedByte(
@@ -10,5 +16,6 @@ export function sharedByte(
 ): Verdict {
   if (a.end <= b.start || b.end <= a.start) return DISJOINT;
   if (a.dense && b.dense) return Math.max(a.start, b.start);
+  if (a.period !== 0 && a.period === b.period && !phasesMeet(b, a.phase, a.phaseEnd, a.period)) return DISJOINT;
   return solver.overlap(a, b, maxWork);
 }

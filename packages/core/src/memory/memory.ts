@@ -1,6 +1,7 @@
 import { DetachedBufferError } from '../errors.js';
 import { ledger } from '../ledger/ledger.js';
 import type { Allocation, WasmMemory } from '../ledger/protocol.js';
+import { Arrays, layArray, type PlainName } from './arrays.js';
 
 /** What holds the elements of a view. */
 export type Owner = ArrayBufferLike | WasmMemory | unknown[];
@@ -24,8 +25,13 @@ export class Memory {
   readonly wasm: WasmMemory | undefined;
   /** The whole buffer. It is current only after {@link Memory.require}. */
   data: DataView = NO_DATA;
-  /** Its length is a cheap lower bound on the bytes in `data`, and falls to 0 on detachment. */
+  /**
+   * Its length is a cheap lower bound on the bytes in `data`, and falls to 0 on detachment. It is empty
+   * for a resizable buffer, since arrays over those would slow every place that reads it.
+   */
   probe: Uint8Array = NO_BYTES;
+  /** Those that {@link Memory.expose} has filled are as current as `data`. */
+  readonly arrays: Arrays = new Arrays();
 
   constructor(owner: Owner) {
     this.owner = owner;
@@ -58,6 +64,14 @@ export class Memory {
     }
   }
 
+  /** Fills one of `arrays`, if it and `probe` can serve the first `end` bytes for as long as they last. */
+  expose(name: PlainName, end: number): boolean {
+    if (this.data === NO_DATA && end > 0) this.measure();
+    if (end === 0 || this.probe.length < end) return false;
+    if (this.arrays[name].length === 0) layArray(this.arrays, name, this.data.buffer);
+    return true;
+  }
+
   /** The length in bytes right now. Throws if the buffer is detached. */
   measure(): number {
     if (this.items) return this.items.length * SLOT_BYTES;
@@ -69,7 +83,12 @@ export class Memory {
       } catch {
         throw detached();
       }
-      this.probe = length <= MAX_PROBE ? new Uint8Array(buffer) : NO_BYTES;
+      const fixed = !('resizable' in buffer ? buffer.resizable : buffer.growable);
+      this.probe = fixed && length <= MAX_PROBE ? new Uint8Array(buffer) : NO_BYTES;
+
+      if (this.wasm) {
+        for (const name in this.arrays) layArray(this.arrays, name as PlainName, buffer);
+      }
     }
     return length;
   }

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noTsIgnore: the compiler cannot prove variance through conditional types, and the directive must also hold in the emitted declarations
 import type { Region, Solver } from '@arrayborrow/contract';
-import { type Accessors, accessorsOf } from '../borrow/accessors.js';
+import { Accessors } from '../borrow/accessors.js';
 import { beginWrite, claim, labelOf, tryClaim } from '../borrow/claims.js';
 import { Guard } from '../borrow/guard.js';
 import type { BorrowOptions, ReadGuard, WriteGuard } from '../borrow/guard-types.js';
@@ -93,7 +93,7 @@ export class NdView<
     this.#dtype = base as DType<D>;
     this.layout = footprintOf(items, memory);
     this.solver = solver;
-    this.accessors = accessorsOf(base, items.shape.length);
+    this.accessors = new Accessors(base, this.layout);
     this.writability = writability !== READ_ONLY && this.layout.dense ? DISTINCT : writability;
   }
 
