@@ -22,6 +22,7 @@ import {
   type TransferFunction,
 } from './memory/move.js';
 import { type ArangeFunction, bindArange, bindZeros, type ZerosFunction } from './view/allocate.js';
+import { bindExplain, type ExplainFunction } from './view/explain.js';
 import { bindOverlaps, type OverlapsFunction } from './view/overlaps.js';
 import { bindView, type ViewFunction } from './view/view.js';
 
@@ -130,6 +131,18 @@ export const asView: AsViewFunction = /* @__PURE__ */ bindAsView(solver);
  * @function
  */
 export const overlaps: OverlapsFunction = /* @__PURE__ */ bindOverlaps(solver);
+
+/**
+ * Draws a small text map of the memory that two views cover, and of what they share. It borrows
+ * nothing. The text is for people, and its wording may change.
+ *
+ * @example
+ * ```ts
+ * console.log(explain(m.slice('0:3', '0:3'), m.slice('2:', '2:')));
+ * ```
+ * @function
+ */
+export const explain: ExplainFunction = /* @__PURE__ */ bindExplain(solver);
 
 /**
  * Takes several borrows, all or none, for the length of a call. They end when it returns or throws, or

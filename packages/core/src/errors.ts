@@ -24,7 +24,7 @@ export abstract class ArrayBorrowError extends Error {
   abstract readonly code: ErrorCode;
 
   /** @internal */
-  static readonly code: ErrorCode | undefined;
+  static readonly code: ErrorCode | undefined = undefined;
 
   /** @internal */
   get [BRAND](): true {

@@ -27,6 +27,7 @@ import {
 } from '../errors.js';
 import { bindResize, bindTransfer } from '../memory/move.js';
 import { bindArange, bindZeros } from '../view/allocate.js';
+import { bindExplain } from '../view/explain.js';
 import { bindOverlaps } from '../view/overlaps.js';
 import { bindView } from '../view/view.js';
 
@@ -82,6 +83,7 @@ export function withBackend(backend: Backend): Api {
     array: bindArray(backend),
     asView: bindAsView(backend),
     overlaps: bindOverlaps(backend),
+    explain: bindExplain(backend),
     borrow: bindBorrow(backend),
     transfer: bindTransfer(backend),
     resize: bindResize(backend),

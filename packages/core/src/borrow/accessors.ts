@@ -78,7 +78,11 @@ function positionFor(rank: number, within: Within): Position {
   }
   return (of, i, j, k) =>
     within(i, of.length0) && within(j, of.length1) && within(k, of.length2)
-      ? (of.offset + Math.imul(i, of.stride0) + Math.imul(j, of.stride1) + Math.imul(k, of.stride2)) | 0
+      ? (of.offset +
+          Math.imul(i, of.stride0) +
+          Math.imul(j, of.stride1) +
+          Math.imul(k, of.stride2)) |
+        0
       : -1;
 }
 
@@ -91,7 +95,8 @@ function specialise({ name, kind, itemsize }: DType, rank: number): Methods {
   const [length, load, store] = PLAIN[name as PlainName];
   const positionOf = positionFor(
     rank,
-    (index, count) => typeof index === 'number' && (index | 0) === index && index >>> 0 < count >>> 0,
+    (index, count) =>
+      typeof index === 'number' && (index | 0) === index && index >>> 0 < count >>> 0,
   );
   const least = kind === 'int' ? -(2 ** (8 * itemsize - 1)) : 0;
   const most = least + 2 ** (8 * itemsize) - 1;
@@ -104,7 +109,8 @@ function specialise({ name, kind, itemsize }: DType, rank: number): Methods {
       const of = this.view.accessors;
       let at = arguments.length === rank && this.access !== 0 ? positionOf(of, i, j, k) : -1;
       // Only the position comes from the slow path: an element that did would have to be boxed.
-      if (at >>> 0 >= length(of.arrays)) at = (this.locate(listOf(arguments.length, i, j, k)) / itemsize) | 0;
+      if (at >>> 0 >= length(of.arrays))
+        at = (this.locate(listOf(arguments.length, i, j, k)) / itemsize) | 0;
       return load(of.arrays, at);
     },
     set(i, j, k, l) {
@@ -136,4 +142,3 @@ function methodsOf(type: DType, { memory, byteOffset, end, shape, byteStrides }:
   byRank[rank] ??= specialise(type, rank);
   return byRank[rank];
 }
-

@@ -1,7 +1,7 @@
 import type { Region } from '@arrayborrow/contract';
 import type { Footprint } from './protocol.js';
 
-function gcd(a: number, b: number): number {
+export function gcd(a: number, b: number): number {
   return b === 0 ? a : gcd(b, a % b);
 }
 

@@ -16,6 +16,7 @@ export function sharedByte(
 ): Verdict {
   if (a.end <= b.start || b.end <= a.start) return DISJOINT;
   if (a.dense && b.dense) return Math.max(a.start, b.start);
-  if (a.period !== 0 && a.period === b.period && !phasesMeet(b, a.phase, a.phaseEnd, a.period)) return DISJOINT;
+  if (a.period !== 0 && a.period === b.period && !phasesMeet(b, a.phase, a.phaseEnd, a.period))
+    return DISJOINT;
   return solver.overlap(a, b, maxWork);
 }

@@ -6,8 +6,14 @@
  */
 
 const EMPTY = [
-  new Int8Array(), new Uint8Array(), new Int16Array(), new Uint16Array(),
-  new Int32Array(), new Uint32Array(), new Float32Array(), new Float64Array(),
+  new Int8Array(),
+  new Uint8Array(),
+  new Int16Array(),
+  new Uint16Array(),
+  new Int32Array(),
+  new Uint32Array(),
+  new Float32Array(),
+  new Float64Array(),
 ] as const;
 
 /** An array is empty until a view needs it, but always of its kind, so that engines need not check. */

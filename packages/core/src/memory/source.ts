@@ -31,6 +31,13 @@ function hasBrand(prototype: object | undefined, getter: string, value: unknown)
   }
 }
 
+/** Optimised code in Node 24 can find `ArrayBuffer.isView` false for a `DataView`. */
+function isArrayBufferView(value: unknown): value is ArrayBufferView {
+  if (ArrayBuffer.isView(value)) return true;
+  const tagged = (value as DataView | undefined)?.[Symbol.toStringTag] === 'DataView';
+  return tagged && hasBrand(DataView.prototype, 'buffer', value);
+}
+
 function isOwner(value: unknown): value is Owner {
   switch ((value as ArrayBuffer | undefined)?.[Symbol.toStringTag] as string | undefined) {
     case 'ArrayBuffer':
@@ -59,7 +66,7 @@ function spanOfArrayBufferView(source: ArrayBufferView): Span {
 
 /** What holds the elements of a source or a plain array, whether or not it is detached. */
 export function ownerOf(source: unknown): Owner {
-  if (ArrayBuffer.isView(source)) return source.buffer;
+  if (isArrayBufferView(source)) return source.buffer;
   if (isOwner(source)) return source;
   throw new DTypeError(
     `Expected a typed array, DataView, ArrayBuffer, SharedArrayBuffer or WebAssembly.Memory, but got ${show(source)}. Use array() to copy other values into memory.`,
@@ -68,7 +75,7 @@ export function ownerOf(source: unknown): Owner {
 
 /** Finds the memory behind a source or a plain array. */
 export function spanOf(source: unknown): Span {
-  if (ArrayBuffer.isView(source)) return spanOfArrayBufferView(source);
+  if (isArrayBufferView(source)) return spanOfArrayBufferView(source);
   const memory = memoryOf(ownerOf(source));
   return { memory, byteOffset: 0, byteLength: memory.measure(), tag: undefined };
 }
