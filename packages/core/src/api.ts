@@ -21,10 +21,12 @@ import {
   type ResizeFunction,
   type TransferFunction,
 } from './memory/move.js';
+import { type AttachFunction, bindAttach, bindShare, type ShareFunction } from './threads/share.js';
 import { type ArangeFunction, bindArange, bindZeros, type ZerosFunction } from './view/allocate.js';
 import { bindExplain, type ExplainFunction } from './view/explain.js';
 import { bindOverlaps, type OverlapsFunction } from './view/overlaps.js';
 import { bindView, type ViewFunction } from './view/view.js';
+import { type AcquireAllFunction, bindAcquireAll } from './waiting/acquire-all.js';
 
 export { withBackend } from './backend/with-backend.js';
 export { liveBorrows } from './borrow/live.js';
@@ -38,6 +40,8 @@ export {
   toDescr,
 } from './dtype/index.js';
 export * from './errors.js';
+export { lifeline, reclaim } from './threads/lifeline.js';
+export { watch } from './threads/watch.js';
 export type * from './types.js';
 
 /**
@@ -189,3 +193,52 @@ export const transfer: TransferFunction = /* @__PURE__ */ bindTransfer(solver);
  * @function
  */
 export const resize: ResizeFunction = /* @__PURE__ */ bindResize(solver);
+
+/**
+ * Waits until several borrows can all be granted, and holds none of them until then. Calls cannot
+ * deadlock with each other, whatever order they name their views in. Disposing of the result releases
+ * every guard in it.
+ *
+ * It rejects as `acquire` does, and with {@link BorrowConflictError} if the views conflict with each
+ * other.
+ *
+ * @example
+ * ```ts
+ * using held = await acquireAll({ read: { x }, write: { out } }, { signal });
+ * held.out.set(0, held.x.get(0));
+ * ```
+ * @function
+ */
+export const acquireAll: AcquireAllFunction = /* @__PURE__ */ bindAcquireAll(solver);
+
+/**
+ * Moves the ledger of a view's allocation into shared memory, live borrows included, and returns a
+ * handle to post to other threads. Every later call on that allocation uses the same ledger.
+ *
+ * @throws {@link LayoutError} if the view is not of shared memory.
+ * @throws {@link LimitError} if the capacity is out of range or too small for the live borrows, or if
+ * the allocation is shared already with a smaller one.
+ * @example
+ * ```ts
+ * worker.postMessage(share(zeros([480, 640], { shared: true })));
+ * ```
+ * @function
+ */
+export const share: ShareFunction = /* @__PURE__ */ bindShare(solver);
+
+/**
+ * Gives back the view that a handle was made of, on the same ledger, in any thread.
+ *
+ * @throws {@link FormatError} if it is not a handle, or is of a version that this release cannot read.
+ * @throws {@link LayoutError} if its buffer is on another shared ledger in this thread.
+ * @throws {@link BorrowConflictError} if a borrow that this thread took on the bare buffer conflicts
+ * with one in the ledger.
+ * @example
+ * ```ts
+ * parentPort.on('message', (handle) => {
+ *   using tile = attach(handle).readwrite();
+ * });
+ * ```
+ * @function
+ */
+export const attach: AttachFunction = /* @__PURE__ */ bindAttach(solver);

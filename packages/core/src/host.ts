@@ -7,6 +7,8 @@ interface Host {
   };
   readonly console: { warn(message: string): void };
   setTimeout(callback: () => void, delay: number): number | { unref?(): void };
+  setInterval(callback: () => void, delay: number): unknown;
+  clearInterval(timer: unknown): void;
   structuredClone<T>(value: T, options: { transfer: unknown[] }): T;
 }
 

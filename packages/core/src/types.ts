@@ -39,6 +39,9 @@ export type {
   TypedArrayOf,
 } from './dtype/index.js';
 export type { Source } from './memory/source.js';
+export type { SharedHandle, ShareOptions } from './threads/handle.js';
+export type { Lifeline } from './threads/lifeline.js';
+export type { NodeWorker } from './threads/watch.js';
 export type { ArangeOptions, ZerosOptions } from './view/allocate.js';
 export type { NdView } from './view/nd-view.js';
 export type { OverlapsOptions } from './view/overlaps.js';
@@ -46,3 +49,5 @@ export type { Axes, Nested, ShapeSpec } from './view/rank.js';
 export type { SliceRange, SliceSpec } from './view/slice.js';
 export type { Order } from './view/strides.js';
 export type { ViewOptions } from './view/view.js';
+export type { AcquireOptions } from './waiting/acquire.js';
+export type { WaitOptions } from './waiting/wait.js';

@@ -26,10 +26,14 @@ import {
   StaleBorrowError,
 } from '../errors.js';
 import { bindResize, bindTransfer } from '../memory/move.js';
+import { lifeline, reclaim } from '../threads/lifeline.js';
+import { bindAttach, bindShare } from '../threads/share.js';
+import { watch } from '../threads/watch.js';
 import { bindArange, bindZeros } from '../view/allocate.js';
 import { bindExplain } from '../view/explain.js';
 import { bindOverlaps } from '../view/overlaps.js';
 import { bindView } from '../view/view.js';
+import { bindAcquireAll } from '../waiting/acquire-all.js';
 
 /** Everything that `@arrayborrow/core` exports. */
 export type Api = typeof api;
@@ -72,9 +76,12 @@ export function withBackend(backend: Backend): Api {
     fromDescr,
     toBufferFormat,
     toDescr,
+    lifeline,
     liveBorrows,
+    reclaim,
     record,
     setDebug,
+    watch,
     withBackend,
     backendInfo: () => ({ name: backend.name, skipped: [] }),
     view: bindView(backend),
@@ -87,5 +94,8 @@ export function withBackend(backend: Backend): Api {
     borrow: bindBorrow(backend),
     transfer: bindTransfer(backend),
     resize: bindResize(backend),
+    acquireAll: bindAcquireAll(backend),
+    share: bindShare(backend),
+    attach: bindAttach(backend),
   });
 }

@@ -57,7 +57,7 @@ export function isObserved(): boolean {
   );
 }
 
-function recordStack(claim: Claim): void {
+export function recordStack(claim: Claim): void {
   if (!ledger.debug) return;
   // The library's own frames come first, and would use up most of the default ten.
   const settings = Error as { stackTraceLimit?: number | undefined };

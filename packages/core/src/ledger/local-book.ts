@@ -1,5 +1,6 @@
 import { DISJOINT, type Solver } from '@arrayborrow/contract';
 import { ClaimIndex } from './claim-index.js';
+import { LocalLine } from './local-line.js';
 import {
   type Book,
   type Claim,
@@ -27,6 +28,12 @@ export class LocalBook implements Book {
   /** By mode, so that a reader never looks at other readers. */
   private indexes: Partial<Record<Mode, ClaimIndex>> | undefined = undefined;
   private refused: Refusal | undefined = undefined;
+  private queue: LocalLine | undefined = undefined;
+
+  get line(): LocalLine {
+    this.queue ??= new LocalLine();
+    return this.queue;
+  }
 
   acquire<F extends Footprint>(
     footprint: F,
@@ -35,7 +42,7 @@ export class LocalBook implements Book {
     solver: Solver,
   ): Claim<F> | undefined {
     if (this.recent.length > 0 || this.indexes !== undefined) {
-      this.refused = this.obstacle(footprint, mode === WRITE, solver);
+      this.refused = this.obstacle(footprint, mode, solver);
       if (this.refused !== undefined) return undefined;
     }
     return this.derive(footprint, mode, label);
@@ -49,6 +56,7 @@ export class LocalBook implements Book {
     const claim: Claim<F> = { footprint, mode, label, place: this };
     if (mode === LEASE || mode === FROZEN) {
       this.index(claim);
+      if (mode === FROZEN) this.queue?.wakeAll();
     } else {
       if (this.recent.length === MAX_RECENT) this.indexRecent();
       this.recent.push(claim);
@@ -78,6 +86,7 @@ export class LocalBook implements Book {
       this.indexes?.[claim.mode]?.remove(claim);
     }
     claim.place = undefined;
+    this.queue?.ended(claim);
   }
 
   holds(claim: Claim): boolean {
@@ -90,7 +99,8 @@ export class LocalBook implements Book {
       .concat(this.recent);
   }
 
-  private obstacle(asked: Footprint, writing: boolean, solver: Solver): Refusal | undefined {
+  obstacle(asked: Footprint, mode: Mode, solver: Solver): Refusal | undefined {
+    const writing = mode === WRITE;
     const { indexes, recent } = this;
     if (indexes !== undefined) {
       // Frozen bytes come first: unlike a conflict, that refusal will never lift.

@@ -57,8 +57,34 @@ export interface Refusal {
   readonly verdict: Verdict;
 }
 
+/** A borrow that waits its turn. It holds nothing, and holds up only later waiters. */
+export interface Waiter extends Claim {
+  /** Lower turns go first. One that waits on several books has the same turn in all of them. */
+  readonly turn: number;
+  /** Says that it is worth another try. It must not call the book before it returns. */
+  wake(): void;
+}
+
+/** The waiters on one allocation. */
+export interface Line {
+  /** The highest turn of any waiter, or 0. */
+  lastTurn(): number;
+  /** An earlier waiter that conflicts with this one, which need not have joined. */
+  ahead(waiter: Waiter, solver: Solver): Claim | undefined;
+  join(waiter: Waiter): void;
+  /** Wakes a waiter that has joined once `blocker`, a claim or another waiter, is gone. */
+  park(waiter: Waiter, blocker: Claim): void;
+  /** Removes a waiter, if it has joined. */
+  leave(waiter: Waiter): void;
+  /** The waiters of this thread. */
+  waiters(): Waiter[];
+}
+
 /** The claims on one allocation. */
 export interface Book {
+  readonly line: Line;
+  /** What would stand in the way of a claim now. Frozen bytes are named before anything else. */
+  obstacle(footprint: Footprint, mode: Mode, solver: Solver): Refusal | undefined;
   /** Enters a claim, unless one already entered stands in its way. */
   acquire<F extends Footprint>(
     footprint: F,
@@ -83,7 +109,31 @@ export interface Book {
   list(): Claim[];
 }
 
-/** One block of memory. Its book is replaced when threads begin to share it. */
+/** A book in shared memory. */
+export interface SharedBook extends Book {
+  /** The memory that it is kept in. */
+  readonly buffer: SharedArrayBuffer;
+  /** Takes over all that is in a local book, or throws and takes nothing. */
+  adopt(local: Book): void;
+  /** Removes the claims and waiters of threads that have stopped, and returns the claims. */
+  reclaim(stopped: (thread: number) => boolean): Claim[];
+}
+
+/** What a realm knows about threads. A thread's number is positive and fits 31 bits. */
+export interface Threads {
+  /** The number of this thread. */
+  readonly self: number;
+  /** The one book that this realm has for each shared ledger, by the ledger's id. */
+  readonly books: Map<string, WeakRef<SharedBook>>;
+  /** Whether a thread is known to have stopped. */
+  hasStopped(thread: number): boolean;
+  /** Records that this thread started another, which cannot outlive it. */
+  started(thread: number): void;
+  /** Reclaims what a thread held, and what the threads that it started held. */
+  stopped(thread: number): void;
+}
+
+/** One block of memory. Its book is replaced when threads begin to share it, so never cache that. */
 export interface Allocation {
   book: Book;
 }
@@ -101,6 +151,8 @@ export interface Ledger {
   readonly version: number;
   /** Whether debug mode is on, for every copy of the package. */
   debug: boolean;
+  /** Supplied by the first copy that has to do with threads. */
+  threads?: Threads;
   /** The allocation behind a buffer or a plain array. */
   allocationOf(owner: ArrayBufferLike | unknown[]): Allocation;
   /** The allocation behind a memory, which each of its buffers shares from now on. */

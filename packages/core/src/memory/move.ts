@@ -45,6 +45,8 @@ function whileUnborrowed<T>(view: NdView, verb: string, kept: number, change: ()
   try {
     const result = change();
     beginWrite(lost, granted);
+    // One that waits for another allocation as well must learn now that its bytes are gone.
+    for (const waiter of memory.allocation.book.line.waiters()) waiter.wake();
     return result;
   } finally {
     releaseClaim(granted);

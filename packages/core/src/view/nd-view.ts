@@ -4,6 +4,7 @@ import { Accessors } from '../borrow/accessors.js';
 import { beginWrite, claim, labelOf, tryClaim } from '../borrow/claims.js';
 import { Guard } from '../borrow/guard.js';
 import type { BorrowOptions, ReadGuard, WriteGuard } from '../borrow/guard-types.js';
+import type { BorrowMode } from '../borrow/info.js';
 import { iterate, type Values } from '../borrow/iterator.js';
 import { type Lease, ViewLease } from '../borrow/lease.js';
 import {
@@ -24,6 +25,7 @@ import { footprintOf } from '../ledger/footprint.js';
 import { LEASE, READ, WRITE } from '../ledger/protocol.js';
 import type { Memory } from '../memory/memory.js';
 import { show, showList } from '../text.js';
+import { type AcquireOptions, acquireOne } from '../waiting/acquire.js';
 import { axisOf, checkRank, integer, sizeOf } from './arguments.js';
 import { VIEW, type ViewDescription } from './exchange.js';
 import { DISTINCT, type Layout, READ_ONLY, type Writability } from './layout.js';
@@ -266,6 +268,27 @@ export class NdView<
   tryReadwrite(options?: BorrowOptions): WriteGuard<D, R> | undefined {
     const granted = tryClaim(this, WRITE, labelOf(options));
     return granted && new Guard(this, beginWrite(this, granted)).typed();
+  }
+
+  /**
+   * Borrows the view as soon as no borrow and no earlier waiter, in any thread, conflicts with it.
+   *
+   * It rejects with the signal's reason on abort, with {@link NotWriteableError} if the bytes are or
+   * become unwriteable, with {@link DetachedBufferError} if they are gone, and with
+   * {@link LimitError} if a shared ledger is full.
+   *
+   * @example
+   * ```ts
+   * using tile = await image.acquire('readwrite', { signal: AbortSignal.timeout(1000) });
+   * ```
+   */
+  acquire(mode: 'readwrite', options?: AcquireOptions): Promise<WriteGuard<D, R>>;
+  /** Waits for a read borrow. */
+  acquire(mode: 'readonly', options?: AcquireOptions): Promise<ReadGuard<D, R>>;
+  /** Waits for a borrow whose mode is not known until run time. */
+  acquire(mode: BorrowMode, options?: AcquireOptions): Promise<ReadGuard<D, R> | WriteGuard<D, R>>;
+  acquire(mode: BorrowMode, options?: AcquireOptions): Promise<unknown> {
+    return acquireOne(this, mode, options);
   }
 
   /**

@@ -1,0 +1,154 @@
+/**
+ * Where things are in a shared ledger. Different releases work on one ledger at once, so neither this
+ * layout nor the rules for using it change without a new {@link FORMAT_VERSION}. Both are set out in
+ * docs/guides/shared-ledger.md.
+ *
+ * ```text
+ * ledger: | header | table of claims | table of waiters |
+ * table:  | head | owners | states | bounds | records |       one of each per slot, after the head
+ * ```
+ */
+import { FormatError, LimitError } from '../errors.js';
+
+export const FORMAT_VERSION = 1;
+export const DEFAULT_CAPACITY = 1024;
+export const MAX_CAPACITY = 262_144;
+
+/** "ABLG" on a little-endian machine. */
+const MAGIC_NUMBER = 0x474c4241;
+
+// The 32-bit words of the header.
+const MAGIC = 0;
+const VERSION = 1;
+const CAPACITY = 2;
+const ID = 4;
+const ID_END = 8;
+/** Counts the events that may end a wait. Waiting threads sleep on it. */
+export const BELL = 8;
+/** Counts the frozen claims. */
+export const FREEZES = 9;
+/** 1 once any lease has been asked for. */
+export const LEASED = 10;
+const HEADER_BYTES = 64;
+
+// The 32-bit words of a table's head.
+/** No slot from this one on has an entry. */
+export const TOP = 0;
+/** Incremented between publishing an entry and looking at the others. */
+export const TICK = 1;
+const HEAD_BYTES = 64;
+
+// A slot's state word: | generation (25 bits) | watched | pending | mode (3 bits, 0 for none) |
+export const MODE = 7;
+export const PENDING = 8;
+export const WATCHED = 16;
+export const ONE_GENERATION = 32;
+export const GENERATION = 0x3fffffe0;
+
+// The doubles of a slot's bounds.
+export const START = 0;
+export const END = 1;
+export const PERIOD = 2;
+export const PHASE = 3;
+export const PHASE_END = 4;
+export const TURN = 5;
+export const BOUNDS = 6;
+
+const CLAIM_RECORD_BYTES = 2048;
+/** Enough for 64 axes, and no text. */
+const WAITER_RECORD_BYTES = 1064;
+/** An owner, a state and the bounds. */
+const SLOT_BYTES = 56;
+
+/** The parts of one table. */
+export interface TableArrays {
+  readonly head: Int32Array;
+  readonly owners: Int32Array;
+  readonly states: Int32Array;
+  readonly bounds: Float64Array;
+  readonly records: Uint8Array;
+}
+
+function tableBytes(capacity: number, recordBytes: number): number {
+  return HEAD_BYTES + capacity * (SLOT_BYTES + recordBytes);
+}
+
+function ledgerBytes(capacity: number): number {
+  return (
+    HEADER_BYTES +
+    tableBytes(capacity, CLAIM_RECORD_BYTES) +
+    tableBytes(capacity, WAITER_RECORD_BYTES)
+  );
+}
+
+function tableAt(buffer: SharedArrayBuffer, offset: number, recordBytes: number): TableArrays {
+  const capacity = capacityOf(buffer);
+  const slots = offset + HEAD_BYTES;
+  return {
+    head: new Int32Array(buffer, offset, 2),
+    owners: new Int32Array(buffer, slots, capacity),
+    states: new Int32Array(buffer, slots + 4 * capacity, capacity),
+    bounds: new Float64Array(buffer, slots + 8 * capacity, BOUNDS * capacity),
+    records: new Uint8Array(buffer, slots + SLOT_BYTES * capacity, recordBytes * capacity),
+  };
+}
+
+export function headerOf(buffer: SharedArrayBuffer): Int32Array {
+  return new Int32Array(buffer, 0, HEADER_BYTES / 4);
+}
+
+export function claimTableOf(buffer: SharedArrayBuffer): TableArrays {
+  return tableAt(buffer, HEADER_BYTES, CLAIM_RECORD_BYTES);
+}
+
+export function waiterTableOf(buffer: SharedArrayBuffer): TableArrays {
+  const offset = HEADER_BYTES + tableBytes(capacityOf(buffer), CLAIM_RECORD_BYTES);
+  return tableAt(buffer, offset, WAITER_RECORD_BYTES);
+}
+
+export function capacityOf(buffer: SharedArrayBuffer): number {
+  return headerOf(buffer)[CAPACITY];
+}
+
+/** What tells two buffer objects for one ledger from two ledgers. */
+export function idOf(buffer: SharedArrayBuffer): string {
+  return headerOf(buffer).subarray(ID, ID_END).join();
+}
+
+export function randomWords(count: number): Int32Array {
+  return Reflect.get(globalThis, 'crypto').getRandomValues(new Int32Array(count));
+}
+
+export function createLedgerBuffer(capacity: number): SharedArrayBuffer {
+  let buffer: SharedArrayBuffer;
+  try {
+    buffer = new SharedArrayBuffer(ledgerBytes(capacity));
+  } catch (cause) {
+    throw new LimitError(
+      `Cannot allocate a shared ledger of capacity ${capacity}: the runtime refused. A page needs cross-origin isolation.`,
+      { cause },
+    );
+  }
+  const header = headerOf(buffer);
+  header.set([MAGIC_NUMBER, FORMAT_VERSION, capacity], MAGIC);
+  header.set(randomWords(ID_END - ID), ID);
+  return buffer;
+}
+
+export function checkVersion(version: number): void {
+  if (version === FORMAT_VERSION) return;
+  throw new FormatError(
+    `Cannot attach a handle of format ${version}: this release reads format ${FORMAT_VERSION}. Use releases of arrayborrow with the same format in all threads.`,
+  );
+}
+
+export function checkLedgerBuffer(buffer: SharedArrayBuffer): void {
+  const header = buffer.byteLength >= HEADER_BYTES ? headerOf(buffer) : undefined;
+  if (header?.[MAGIC] === MAGIC_NUMBER) {
+    checkVersion(header[VERSION]);
+    if (header[CAPACITY] > 0 && buffer.byteLength === ledgerBytes(header[CAPACITY])) return;
+  }
+  throw new FormatError(
+    "Cannot attach: the handle's ledger is damaged. Post the result of share() unchanged.",
+  );
+}

@@ -1,0 +1,70 @@
+/** What this realm knows about threads: its own number, its shared books, and who has stopped. */
+import type { OwnClaim } from '../borrow/claims.js';
+import { isBorrow } from '../borrow/info.js';
+import { noteRelease } from '../diagnostics/observe.js';
+import { ledger } from '../ledger/ledger.js';
+import type { SharedBook, Threads } from '../ledger/protocol.js';
+import { randomWords } from './format.js';
+import { nodeThreads, Obituaries } from './obituaries.js';
+
+const MAIN = 1;
+/** Random numbers start here, clear of those that Node counts out. */
+const FIRST_RANDOM = 0x40000000;
+
+/** Node numbers its threads. A browser does not, so there a worker draws a number. */
+function numberOfThisThread(): number {
+  const node = nodeThreads();
+  if (node?.threadId) return node.threadId + 1;
+  if (node ? node.isMainThread : 'document' in globalThis) return MAIN;
+  return FIRST_RANDOM | (randomWords(1)[0] >>> 2);
+}
+
+function createThreads(): Threads {
+  const self = numberOfThisThread();
+  const obituaries = new Obituaries(self, () => reclaimEverywhere(threads.hasStopped));
+  const threads: Threads = {
+    self,
+    books: new Map(),
+    hasStopped: (thread) => obituaries.has(thread),
+    started: (thread) => obituaries.started(thread),
+    stopped: (thread) => obituaries.stopped(thread),
+  };
+  return threads;
+}
+
+export function realmThreads(): Threads {
+  ledger.threads ??= createThreads();
+  return ledger.threads;
+}
+
+let collected: FinalizationRegistry<string> | undefined;
+
+/** A book lives as long as its ledger's buffer object, so that a handle alone keeps it in reach. */
+const keepers = /* @__PURE__ */ new WeakMap<SharedArrayBuffer, SharedBook>();
+
+export function remember(id: string, book: SharedBook): void {
+  const { books } = realmThreads();
+  books.set(id, new WeakRef(book));
+  keepers.set(book.buffer, book);
+  collected ??= new FinalizationRegistry((gone) => {
+    if (!books.get(gone)?.deref()) books.delete(gone);
+  });
+  collected.register(book, id);
+}
+
+/** Returns how many borrows were freed. */
+export function reclaimIn(book: SharedBook, stopped: (thread: number) => boolean): number {
+  const borrows = book.reclaim(stopped).filter(isBorrow);
+  // They have ended already. This tells those who trace, as their own thread no longer can.
+  for (const claim of borrows) noteRelease(claim as OwnClaim, book);
+  return borrows.length;
+}
+
+export function reclaimEverywhere(stopped: (thread: number) => boolean): number {
+  let count = 0;
+  for (const reference of [...realmThreads().books.values()]) {
+    const book = reference.deref();
+    if (book) count += reclaimIn(book, stopped);
+  }
+  return count;
+}

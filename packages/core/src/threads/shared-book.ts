@@ -1,0 +1,208 @@
+import type { Solver } from '@arrayborrow/contract';
+import { conflictError } from '../borrow/conflict.js';
+import { LimitError } from '../errors.js';
+import {
+  type Book,
+  type Claim,
+  type Footprint,
+  FROZEN,
+  LEASE,
+  type Mode,
+  type Refusal,
+  type SharedBook,
+  WRITE,
+} from '../ledger/protocol.js';
+import { admit, admitDerived, cancel, conflicts, opponents, placeOf } from './admission.js';
+import { ring } from './bell.js';
+import { claimTableOf, FREEZES, headerOf, LEASED, PENDING, waiterTableOf } from './format.js';
+import { threadName } from './records.js';
+import { SharedClaim } from './shared-claim.js';
+import { SharedLine } from './shared-line.js';
+import { type Place, Table } from './table.js';
+
+const ATTACH_FIRST =
+  'It was taken on the bare buffer, before the buffer was attached. Release it, or attach first.';
+
+/** One thread's way into a ledger in shared memory. */
+export class SharedMemoryBook implements SharedBook {
+  readonly buffer: SharedArrayBuffer;
+  readonly line: SharedLine;
+  private readonly header: Int32Array;
+  private readonly table: Table;
+  private readonly thread: string;
+  /** For the calls that bring none. */
+  private readonly solver: Solver;
+  private refused: Refusal | undefined = undefined;
+
+  constructor(buffer: SharedArrayBuffer, self: number, solver: Solver) {
+    this.buffer = buffer;
+    this.header = headerOf(buffer);
+    this.table = new Table(claimTableOf(buffer), this.header, self);
+    this.line = new SharedLine(new Table(waiterTableOf(buffer), this.header, self), this.header);
+    this.thread = threadName(self);
+    this.solver = solver;
+  }
+
+  acquire<F extends Footprint>(
+    footprint: F,
+    mode: Mode,
+    label: string | undefined,
+    solver: Solver,
+  ): Claim<F> | undefined {
+    const claim = new SharedClaim(footprint, mode, label, this.thread);
+    const place = this.reserve(claim);
+    let refusal: Refusal | undefined;
+    try {
+      refusal = admit(claim, place, solver);
+      if (refusal === undefined) {
+        claim.place = place;
+        return claim;
+      }
+    } finally {
+      if (claim.place === undefined) this.table.free(place);
+    }
+    this.refused = this.frozen(footprint, mode, solver) ?? refusal;
+    return undefined;
+  }
+
+  refusal(): Refusal {
+    return this.refused as Refusal;
+  }
+
+  obstacle(footprint: Footprint, mode: Mode, solver: Solver): Refusal | undefined {
+    return this.frozen(footprint, mode, solver) ?? this.holder(footprint, opponents(mode), solver);
+  }
+
+  derive<F extends Footprint>(footprint: F, mode: Mode, label: string | undefined): Claim<F> {
+    const claim = new SharedClaim(footprint, mode, label, this.thread);
+    const place = this.reserve(claim);
+    try {
+      admitDerived(claim, place, this.solver);
+      claim.place = place;
+    } finally {
+      if (claim.place === undefined) this.table.free(place);
+    }
+    if (mode === FROZEN) this.announceFreeze();
+    return claim;
+  }
+
+  beginWrite({ footprint }: Claim, solver: Solver): void {
+    if (this.header[LEASED] !== 0) this.endLeases(footprint, solver);
+  }
+
+  release(claim: Claim): void {
+    const place = claim.place as Place | undefined;
+    if (place === undefined || this.table.own[place.slot] !== claim) return;
+    claim.place = undefined;
+    this.table.free(place);
+  }
+
+  holds(claim: Claim): boolean {
+    const place = claim.place as Place | undefined;
+    if (place === undefined) return false;
+    if (claim.mode !== LEASE || this.table.stateAfterReads(place.slot) === place.state) return true;
+    // Another thread made the lease stale, but only its owner may free the slot.
+    this.release(claim);
+    return false;
+  }
+
+  list(): Claim[] {
+    return this.table.entries().filter((claim) => !(placeOf(claim).state & PENDING));
+  }
+
+  adopt(local: Book): void {
+    const { table, solver } = this;
+    const waiters = local.line.waiters();
+    const claims = local.list();
+    // The local book owns each `place` until nothing can fail any more.
+    const places = new Map<Claim, Place>();
+    const batch = new Set<number>();
+    try {
+      for (const claim of claims) {
+        const place = this.reserve(claim);
+        places.set(claim, place);
+        const refusal = admit(claim, place, solver, batch.add(place.slot));
+        if (refusal === undefined) continue;
+        if (claim.mode !== LEASE) throw conflictError(claim, refusal, ATTACH_FIRST);
+        // Another thread is writing to its bytes, so the lease is stale.
+        places.delete(claim);
+        batch.delete(place.slot);
+        table.free(place);
+      }
+      for (const waiter of waiters) places.set(waiter, this.line.enter(waiter));
+    } catch (error) {
+      for (const place of places.values()) place.table.free(place);
+      throw error;
+    }
+    for (const claim of claims) {
+      Object.assign(claim, { place: places.get(claim), thread: this.thread });
+    }
+    for (const waiter of waiters) {
+      this.line.seat(waiter, places.get(waiter) as Place);
+      waiter.wake();
+    }
+    for (const claim of claims) {
+      if (claim.stack && claim.place) table.records.writeStack(placeOf(claim).slot, claim.stack);
+      if (claim.mode === WRITE) this.beginWrite(claim, solver);
+      if (claim.mode === FROZEN) this.announceFreeze();
+    }
+  }
+
+  reclaim(stopped: (thread: number) => boolean): Claim[] {
+    const claims = this.table.reclaim(stopped);
+    this.line.table.reclaim(stopped);
+    // Even with nothing to free: a thread may have stopped between a release and its ring.
+    ring(this.header);
+    return claims;
+  }
+
+  private reserve(claim: Claim): Place {
+    if (claim.mode === LEASE) Atomics.store(this.header, LEASED, 1);
+    return this.table.reserve(claim, claim.label) ?? this.reserveWhenFull(claim);
+  }
+
+  private reserveWhenFull(claim: Claim): Place {
+    const { table } = this;
+    for (const own of table.own) {
+      // A claim that is being adopted is listed here before it has its place.
+      if (own && (own.place as Place | undefined)?.table === table) this.holds(own);
+    }
+    const place = table.reserve(claim, claim.label);
+    if (place) return place;
+    throw new LimitError(
+      `The shared ledger is full: its capacity is ${table.owners.length} borrows, leases and frozen views. Release some, reclaim those of stopped workers, or give the first share() a larger capacity.`,
+    );
+  }
+
+  /** A committed claim of one of `modes` that shares a byte with `asked`, or may. */
+  private holder(asked: Footprint, modes: number, solver: Solver): Refusal | undefined {
+    const { table } = this;
+    table.tick();
+    for (const found of conflicts(table, table.near(asked, modes, -1), asked, modes, solver)) {
+      if (!(placeOf(found.held).state & PENDING)) return found;
+    }
+    return undefined;
+  }
+
+  private frozen(asked: Footprint, mode: Mode, solver: Solver): Refusal | undefined {
+    if (mode !== WRITE || Atomics.load(this.header, FREEZES) === 0) return undefined;
+    return this.holder(asked, 1 << FROZEN, solver);
+  }
+
+  private announceFreeze(): void {
+    Atomics.add(this.header, FREEZES, 1);
+    ring(this.header);
+  }
+
+  private endLeases(written: Footprint, solver: Solver): void {
+    const { table } = this;
+    const slots = table.near(written, 1 << LEASE, -1);
+    for (const { held } of conflicts(table, slots, written, 1 << LEASE, solver)) {
+      const place = placeOf(held);
+      cancel(place);
+      // One that was pending may have committed since we looked.
+      if (place.state & PENDING) cancel({ ...place, state: place.state & ~PENDING });
+      this.release(held);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import type { Solver } from '@arrayborrow/contract';
+import { conflictError } from '../borrow/conflict.js';
+import {
+  type Borrowables,
+  type BorrowRequest,
+  type Guards,
+  parseRequest,
+  releaseWithHeirs,
+  type Wanted,
+} from '../borrow/scope.js';
+import { DISPOSE } from '../host.js';
+import { LocalBook } from '../ledger/local-book.js';
+import type { Book } from '../ledger/protocol.js';
+import { type WaitOptions, waitFor } from './wait.js';
+
+/** The signature of {@link acquireAll}. */
+export type AcquireAllFunction = <
+  Reads extends Borrowables<Reads> = Record<never, never>,
+  Writes extends Borrowables<Writes> = Record<never, never>,
+>(
+  request: BorrowRequest<Reads, Writes>,
+  options?: WaitOptions,
+) => Promise<Guards<Reads, Writes> & Disposable>;
+
+/** Throws if two members conflict, by trying the group on empty books. */
+function checkCompatible(wanted: readonly Wanted[]): void {
+  const trials = new Map<Book, Book>();
+  for (const { view, mode, label } of wanted) {
+    const { layout, solver } = view;
+    const { book } = layout.memory.allocation;
+    const trial = trials.get(book) ?? new LocalBook();
+    trials.set(book, trial);
+    if (trial.acquire(layout, mode, label, solver)) continue;
+    throw conflictError(
+      { footprint: layout, mode, label, place: undefined },
+      trial.refusal(),
+      'Both are in one request, so waiting cannot help. Ask for views that share no byte.',
+    );
+  }
+}
+
+export function bindAcquireAll(solver: Solver): AcquireAllFunction {
+  return (async (request: unknown, options?: WaitOptions) => {
+    const wanted = parseRequest(solver, request);
+    // Checked at each try, since `attach` can show two buffers to be one while the group waits.
+    const guards = await waitFor(wanted, options, () => checkCompatible(wanted));
+    const byLabel = Object.fromEntries(guards.map((guard) => [guard.label, guard]));
+    return Object.defineProperty(byLabel, DISPOSE, { value: () => releaseWithHeirs(guards) });
+  }) as AcquireAllFunction;
+}

@@ -1,0 +1,131 @@
+// Runs one thread's call, and another thread's in full before each of its atomic steps in turn.
+import { loadBackend } from '@arrayborrow/backend-ts';
+import { expect, test } from 'vitest';
+import { footprintOf } from '../../src/ledger/footprint.js';
+import { LEASE, READ, WRITE } from '../../src/ledger/protocol.js';
+import { createLedgerBuffer } from '../../src/threads/format.js';
+import { SharedMemoryBook } from '../../src/threads/shared-book.js';
+
+const solver = loadBackend();
+const STEPS = ['add', 'compareExchange', 'exchange', 'load', 'or', 'store'];
+const range = (byteOffset, length, stride = 1) =>
+  footprintOf({ byteOffset, shape: [length], byteStrides: [stride], itemsize: 1 }, undefined);
+
+/** Returns whether `main` had as many as `at` steps, and so was interrupted. */
+function interrupt(at: number, main: () => void, other: () => void): boolean {
+  const real = Object.fromEntries(STEPS.map((name) => [name, Atomics[name]]));
+  let step = 0;
+  for (const name of STEPS) {
+    Atomics[name] = (...args) => {
+      if (step++ === at) {
+        Object.assign(Atomics, real);
+        other();
+      }
+      return real[name](...args);
+    };
+  }
+  try {
+    main();
+  } finally {
+    Object.assign(Atomics, real);
+  }
+  return step > at;
+}
+
+/** Calls `scenario` for each step, with a fresh ledger, and with either thread in the lower slot. */
+function atEveryStep(scenario) {
+  for (const flipped of [false, true]) {
+    let reached = true;
+    let at = 0;
+    for (; reached; at++) {
+      const buffer = createLedgerBuffer(8);
+      const [a, b, c] = [2, 3, 4].map((thread) => new SharedMemoryBook(buffer, thread, solver));
+      // A thread tries first the slot that it freed last.
+      const filler = [0, 1, 2, 3].map(() =>
+        (flipped ? a : b).acquire(range(0, 0), READ, '', solver),
+      );
+      for (const claim of filler) (flipped ? a : b).release(claim);
+      scenario(a, b, c, (main, other) => {
+        reached = interrupt(at, main, other);
+        if (!reached) other();
+      });
+    }
+    expect(at).toBeGreaterThan(3);
+  }
+}
+
+test.each([
+  [WRITE, WRITE],
+  [WRITE, READ],
+  [READ, WRITE],
+])(
+  'of two racing claims that conflict, one wins and the other is told so (%i, %i)',
+  (first, second) => {
+    atEveryStep((a, b, _, race) => {
+      const got = {};
+      race(
+        () => Object.assign(got, { a: a.acquire(range(0, 8, 2), first, 'a', solver) }),
+        () => Object.assign(got, { b: b.acquire(range(3, 8, 3), second, 'b', solver) }),
+      );
+      expect([got.a, got.b].filter(Boolean)).toHaveLength(1);
+      expect((got.a ? b : a).refusal().held.label).toBe(got.a ? 'a' : 'b');
+    });
+  },
+);
+
+test('racing claims that interleave are both granted', () => {
+  atEveryStep((a, b, c, race) => {
+    race(
+      () => a.acquire(range(0, 8, 4), WRITE, 'a', solver),
+      () => b.acquire(range(1, 8, 6), WRITE, 'b', solver),
+    );
+    expect(c.list()).toHaveLength(2);
+  });
+});
+
+test('a claim that moves to another slot during a scan is not missed', () => {
+  atEveryStep((a, b, _, race) => {
+    const parent = b.acquire(range(0, 16), WRITE, 'parent', solver);
+    let granted: unknown;
+    race(
+      () => {
+        granted = a.acquire(range(4, 1), READ, 'a', solver);
+      },
+      () => {
+        b.derive(range(0, 8), WRITE, 'child');
+        b.release(parent);
+      },
+    );
+    expect(granted).toBeUndefined();
+  });
+});
+
+test('a lease that races a write is refused or stale, whichever is interrupted', () => {
+  for (const leaseFirst of [true, false]) {
+    atEveryStep((a, b, _, race) => {
+      let lease: unknown;
+      const take = () => {
+        lease = a.acquire(range(0, 8), LEASE, 'lease', solver);
+      };
+      const write = () => b.beginWrite(b.acquire(range(4, 8), WRITE, 'write', solver), solver);
+      if (leaseFirst) race(take, write);
+      else race(write, take);
+      expect(lease !== undefined && a.holds(lease)).toBe(false);
+    });
+  }
+});
+
+test("a second thread that reclaims does not free the slot's next holder", () => {
+  atEveryStep((a, b, dead, race) => {
+    dead.acquire(range(0, 8), WRITE, 'dead', solver);
+    const stopped = (thread) => thread === 4;
+    race(
+      () => a.reclaim(stopped),
+      () => {
+        b.reclaim(stopped);
+        b.acquire(range(8, 8), WRITE, 'next', solver);
+      },
+    );
+    expect(a.list().map(({ label }) => label)).toEqual(['next']);
+  });
+});

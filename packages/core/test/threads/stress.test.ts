@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { CAPACITY, stress } from './stress/stress.mjs';
+
+test('four workers on mixed backends never meet inside a borrow, and lose no slot when killed', async () => {
+  const result = await stress({ borrows: 200_000, terminations: 12 });
+  expect(result).toMatchObject({
+    violations: 0,
+    terminations: 12,
+    leftOver: 0,
+    free: { borrows: CAPACITY, waiters: CAPACITY },
+  });
+  expect(result.borrows).toBeGreaterThanOrEqual(200_000);
+  expect(result.refusals).toBeGreaterThan(0);
+  expect(result.waits).toBeGreaterThan(0);
+});
+
+test('the same workers do meet when borrowing is switched off', async () => {
+  const { violations } = await stress({ borrows: 50_000_000, checked: false });
+  expect(violations).toBeGreaterThan(0);
+});

@@ -1,0 +1,81 @@
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import { liveBorrows, share, watch, zeros } from '@arrayborrow/core';
+import { freeSlots } from '../free-slots.mjs';
+import { SIDE, TALLY } from './work.mjs';
+
+const BACKENDS = ['ts', 'wasm', 'napi', 'ts'];
+/** Small, so that a leak of slots would soon end the run with a `LimitError`. */
+export const CAPACITY = 32;
+const HANG_MS = 60_000;
+
+/**
+ * Runs four workers until they have made `borrows` borrows, and terminates and replaces one at random
+ * `terminations` times along the way. With `checked: false` they do not borrow, and the run ends at the
+ * first violation. It throws if a worker fails or makes no progress.
+ */
+export async function stress({ borrows, terminations = 0, checked = true, onTermination }) {
+  const matrix = zeros([SIDE, SIDE], { dtype: 'int32', shared: true });
+  const handle = share(matrix, { capacity: CAPACITY });
+  const tally = new Int32Array(new SharedArrayBuffer(4 * (TALLY.lanes + BACKENDS.length)));
+  const read = (word) => Atomics.load(tally, word);
+  let failure;
+  let seed = 0;
+  let terminated = 0;
+
+  function start(lane) {
+    Atomics.store(tally, TALLY.lanes + lane, 0);
+    const workerData = { handle, tally, lane, seed: ++seed, checked, backend: BACKENDS[lane] };
+    const worker = new Worker(new URL('worker.mjs', import.meta.url), { workerData });
+    watch(worker);
+    worker.on('error', (error) => {
+      failure ??= error;
+    });
+    return { worker, steps: 0, since: Date.now() };
+  }
+
+  function checkProgress() {
+    if (failure) throw failure;
+    for (const [lane, state] of lanes.entries()) {
+      const steps = read(TALLY.lanes + lane);
+      if (steps !== state.steps) Object.assign(state, { steps, since: Date.now() });
+      else if (Date.now() - state.since > HANG_MS) throw new Error(`Worker ${lane} hangs.`);
+    }
+  }
+
+  const lanes = BACKENDS.map((_, lane) => start(lane));
+  try {
+    const unfinished = () =>
+      read(TALLY.borrows) < borrows || terminated < terminations || lanes.some((l) => !l.steps);
+    while (unfinished() && read(TALLY.violations) === 0) {
+      await sleep(Math.random() * 10);
+      checkProgress();
+      const lane = Math.floor(Math.random() * lanes.length);
+      const due = terminated < terminations * Math.min(read(TALLY.borrows) / borrows, 1);
+      // Only while all four run, so that the victim is among rivals.
+      if (!due || lanes.some(({ steps }) => steps === 0)) continue;
+      await lanes[lane].worker.terminate();
+      lanes[lane] = start(lane);
+      terminated++;
+      onTermination?.({ terminated, borrows: read(TALLY.borrows) });
+    }
+    // Each worker now has to finish by itself, which one that waits in vain never would.
+    const exits = lanes.map(({ worker }) =>
+      once(worker, 'exit', { signal: AbortSignal.timeout(HANG_MS) }),
+    );
+    Atomics.store(tally, TALLY.stop, 1);
+    await Promise.all(exits);
+  } finally {
+    await Promise.all(lanes.map(({ worker }) => worker.terminate()));
+  }
+  return {
+    borrows: read(TALLY.borrows),
+    refusals: read(TALLY.refusals),
+    waits: read(TALLY.waits),
+    violations: read(TALLY.violations),
+    terminations: terminated,
+    leftOver: liveBorrows(matrix).length,
+    free: await freeSlots(matrix),
+  };
+}
