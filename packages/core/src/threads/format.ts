@@ -45,14 +45,16 @@ export const WATCHED = 16;
 export const ONE_GENERATION = 32;
 export const GENERATION = 0x3fffffe0;
 
-// The doubles of a slot's bounds.
-export const START = 0;
-export const END = 1;
-export const PERIOD = 2;
-export const PHASE = 3;
-export const PHASE_END = 4;
-export const TURN = 5;
-export const BOUNDS = 6;
+/** The doubles of a slot's bounds. An enum, since the bundler then inlines it into the scan. */
+export enum Bound {
+  Start,
+  End,
+  Period,
+  Phase,
+  PhaseEnd,
+  Turn,
+  Count,
+}
 
 const CLAIM_RECORD_BYTES = 2048;
 /** Enough for 64 axes, and no text. */
@@ -88,7 +90,7 @@ function tableAt(buffer: SharedArrayBuffer, offset: number, recordBytes: number)
     head: new Int32Array(buffer, offset, 2),
     owners: new Int32Array(buffer, slots, capacity),
     states: new Int32Array(buffer, slots + 4 * capacity, capacity),
-    bounds: new Float64Array(buffer, slots + 8 * capacity, BOUNDS * capacity),
+    bounds: new Float64Array(buffer, slots + 8 * capacity, Bound.Count * capacity),
     records: new Uint8Array(buffer, slots + SLOT_BYTES * capacity, recordBytes * capacity),
   };
 }

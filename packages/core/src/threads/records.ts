@@ -8,7 +8,7 @@
  * ```
  */
 import type { Claim, Footprint } from '../ledger/protocol.js';
-import { BOUNDS, END, PERIOD, PHASE, PHASE_END, START, type TableArrays } from './format.js';
+import { Bound, type TableArrays } from './format.js';
 
 // In 32-bit words.
 const THREAD = 0;
@@ -56,12 +56,12 @@ export class Records {
   write(slot: number, footprint: Footprint, thread: number, label: string | undefined): void {
     const { bounds, words, doubles } = this;
     const { shape, byteStrides } = footprint;
-    const box = slot * BOUNDS;
-    bounds[box + START] = footprint.start;
-    bounds[box + END] = footprint.end;
-    bounds[box + PERIOD] = footprint.period;
-    bounds[box + PHASE] = footprint.phase;
-    bounds[box + PHASE_END] = footprint.phaseEnd;
+    const box = slot * Bound.Count;
+    bounds[box + Bound.Start] = footprint.start;
+    bounds[box + Bound.End] = footprint.end;
+    bounds[box + Bound.Period] = footprint.period;
+    bounds[box + Bound.Phase] = footprint.phase;
+    bounds[box + Bound.PhaseEnd] = footprint.phaseEnd;
     const word = (slot * this.size) >> 2;
     let double = word >> 1;
     doubles[double + BYTE_OFFSET] = footprint.byteOffset;
@@ -110,7 +110,7 @@ export class Records {
 
   private readFootprint(slot: number): Footprint {
     const { bounds, words, doubles } = this;
-    const box = slot * BOUNDS;
+    const box = slot * Bound.Count;
     const word = (slot * this.size) >> 2;
     const double = word >> 1;
     const shape: number[] = [];
@@ -124,12 +124,12 @@ export class Records {
       shape,
       byteStrides,
       itemsize: doubles[double + ITEMSIZE],
-      start: bounds[box + START],
-      end: bounds[box + END],
-      phase: bounds[box + PHASE],
-      phaseEnd: bounds[box + PHASE_END],
+      start: bounds[box + Bound.Start],
+      end: bounds[box + Bound.End],
+      phase: bounds[box + Bound.Phase],
+      phaseEnd: bounds[box + Bound.PhaseEnd],
       dense: words[word + DENSE] === 1,
-      period: bounds[box + PERIOD],
+      period: bounds[box + Bound.Period],
     };
   }
 

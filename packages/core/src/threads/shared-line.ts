@@ -3,7 +3,7 @@ import { LimitError } from '../errors.js';
 import type { Claim, Line, Waiter } from '../ledger/protocol.js';
 import { conflicts, opponents, placeOf } from './admission.js';
 import { onNextRing, ring } from './bell.js';
-import { BOUNDS, FREEZES, MODE, TURN } from './format.js';
+import { Bound, FREEZES, MODE } from './format.js';
 import type { Place, Table } from './table.js';
 
 /**
@@ -60,7 +60,7 @@ export class SharedLine implements Line {
         `Cannot wait: the shared ledger's line is full, at its capacity of ${table.owners.length} waiters. Start fewer waits at once, or give the first share() a larger capacity.`,
       );
     }
-    table.bounds[place.slot * BOUNDS + TURN] = waiter.turn;
+    table.bounds[place.slot * Bound.Count + Bound.Turn] = waiter.turn;
     table.publish(place, waiter.mode);
     return place;
   }
@@ -97,7 +97,7 @@ export class SharedLine implements Line {
   }
 
   private turnAt(slot: number): number {
-    return this.table.bounds[slot * BOUNDS + TURN];
+    return this.table.bounds[slot * Bound.Count + Bound.Turn];
   }
 
   /** Makes sure that the next ring is heard, and then looks at what may have changed before. */

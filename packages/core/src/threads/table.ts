@@ -7,16 +7,11 @@ import { phaseWidth } from '../ledger/footprint.js';
 import { type Claim, type Footprint, FROZEN, type Mode } from '../ledger/protocol.js';
 import { ring } from './bell.js';
 import {
-  BOUNDS,
-  END,
+  Bound,
   GENERATION,
   MODE,
   ONE_GENERATION,
   PENDING,
-  PERIOD,
-  PHASE,
-  PHASE_END,
-  START,
   type TableArrays,
   TICK,
   TOP,
@@ -34,6 +29,19 @@ export interface Place {
 const NOBODY = 0;
 /** After this many entries, a thread tries to shorten the part of the table that scans cover. */
 const TRIM_EVERY = 256;
+
+/** Either range of phases may run past the period and so meet the other from below. */
+function phasesApart(
+  bounds: Float64Array,
+  box: number,
+  period: number,
+  low: number,
+  high: number,
+): boolean {
+  const phase = bounds[box + Bound.Phase];
+  const phaseEnd = bounds[box + Bound.PhaseEnd];
+  return phaseEnd <= low ? high <= phase + period : high <= phase && phaseEnd <= low + period;
+}
 
 export class Table {
   readonly head: Int32Array;
@@ -110,26 +118,21 @@ export class Table {
   near(asked: Footprint, modes: number, except: number): number[] | undefined {
     const { bounds, states } = this;
     const { start, end } = asked;
+    // Where `asked` lies modulo the period met last. The views of one matrix mostly have the same.
+    let { period, phase: low, phaseEnd: high } = asked;
     let found: number[] | undefined;
-    let period = asked.period;
-    let low = asked.phase;
-    let high = asked.phaseEnd;
     for (let slot = this.head[TOP] - 1; slot >= 0; slot--) {
-      const box = slot * BOUNDS;
-      if (bounds[box + END] <= start || end <= bounds[box + START]) continue;
-      const theirs = bounds[box + PERIOD];
-      if (theirs > 0) {
-        if (theirs !== period) {
-          period = theirs;
-          low = start % period;
-          high = low + phaseWidth(asked, period);
-        }
-        const phase = bounds[box + PHASE];
-        const phaseEnd = bounds[box + PHASE_END];
-        // Either range of phases may run past the period and so meet the other from below.
-        if (phaseEnd <= low ? high <= phase + period : high <= phase && phaseEnd <= low + period) {
-          continue;
-        }
+      const box = slot * Bound.Count;
+      if (period > 0 && bounds[box + Bound.Period] === period) {
+        if (phasesApart(bounds, box, period, low, high)) continue;
+      }
+      if (bounds[box + Bound.End] <= start || end <= bounds[box + Bound.Start]) continue;
+      const theirs = bounds[box + Bound.Period];
+      if (theirs > 0 && theirs !== period) {
+        period = theirs;
+        low = start % period;
+        high = low + phaseWidth(asked, period);
+        if (phasesApart(bounds, box, period, low, high)) continue;
       }
       if (slot === except || ((modes >> (states[slot] & MODE)) & 1) === 0) continue;
       found ??= [];
