@@ -43,6 +43,7 @@ describe.each(BACKENDS)('on %s', (_, api) => {
         if (release !== null) held.splice(release % (held.length || 1), 1)[0]?.guard.release();
       }
       expect(api.liveBorrows(buffer)).toHaveLength(held.length);
+      for (const { guard } of held) guard.release();
     });
     fc.assert(property, { seed: 5, numRuns: 150 });
   });
@@ -82,7 +83,7 @@ test('every share and attach of one allocation is one memory on one ledger', () 
     expect(overlaps(v.slice(2), first.slice(3))).toBe(false);
   }
   guard.release();
-  expect(all.map((v) => v.readonly().get(2, 0))).toEqual([7, 7, 7, 7, 7]);
+  expect(all.map((v) => keep(v.readonly()).get(2, 0))).toEqual([7, 7, 7, 7, 7]);
 });
 
 test('a buffer from another realm can be shared', () => {
