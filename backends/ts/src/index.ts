@@ -1,6 +1,7 @@
 import type { Backend } from '@arrayborrow/contract';
 import { solver } from './solver/index.js';
 
+export { loadKernels } from './kernels/index.js';
 export { solver };
 
 /**

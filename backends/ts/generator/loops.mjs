@@ -1,0 +1,147 @@
+/** The source of each inner loop. `src/kernels/loop.ts` says what the parameters mean. */
+import { cast, high, low } from './types.mjs';
+
+/** @typedef {import('./types.mjs').Type} Type */
+
+const LANES = 16;
+
+// `| 0` spares the engine a check for overflow.
+const NEXT_X = 'i = (i + di) | 0;';
+const NEXT_Y = 'j = (j + dj) | 0;';
+const NEXT_Z = 'k = (k + dk) | 0;';
+
+/** @type {(array: string, index: string, type: string, used: boolean) => string} */
+function run(array, index, type, used) {
+  const mark = used ? '' : '_';
+  return `${mark}${array}: ${type}, ${mark}${index}: number, ${mark}d${index}: number`;
+}
+
+/** @type {(name: string, parameters: string[], lines: string[]) => string} */
+const define = (name, parameters, lines) =>
+  `function ${name}(n: number, ${parameters.join(', ')}): void {\n  ${lines.join('\n  ')}\n}`;
+
+/** @type {(body: string) => string} */
+const each = (body) => `for (; n > 0; n--) { ${body} }`;
+
+/** Four steps a turn, since each turn also pays for an interrupt check. @type {(body: string) => string[]} */
+const unrolled = (body) => [
+  `for (; n >= 4; n -= 4) {${`\n    ${body}`.repeat(4)}\n  }`,
+  each(body),
+];
+
+/** @type {(name: string, from: string, to: string, body: string) => string} */
+const unary = (name, from, to, body) =>
+  define(name, [run('x', 'i', from, true), run('z', 'k', to, true)], [
+    each(`${body} ${NEXT_X} ${NEXT_Z}`),
+  ]);
+
+/** @type {(name: string, from: string, to: string, readsY: boolean, lines: string[]) => string} */
+const fold = (name, from, to, readsY, lines) =>
+  define(
+    name,
+    [run('x', 'i', from, true), run('y', 'j', from, readsY), `z: ${to}, k: number`],
+    lines,
+  );
+
+/** @type {(from: Type, to: Type) => string} */
+export const castLoop = (from, to) =>
+  unary(`cast${from.name}To${to.name}`, from.plain, to.plain, cast(from, to));
+
+/** @type {(type: Type, op: string) => string} */
+function arithmetic({ family }, op) {
+  const plain = `x[i] ${{ add: '+', subtract: '-', multiply: '*', divide: '/' }[op]} y[j]`;
+  // A double has over twice the digits of a float32, so rounding to one first changes nothing.
+  if (family === 'float') return plain;
+  // `asIntN` lets the engine keep the values in registers.
+  if (family === 'wide') {
+    return op === 'divide' ? 'floorDivide(x[i], y[j])' : `BigInt.asIntN(64, ${plain})`;
+  }
+  if (op === 'multiply') return 'Math.imul(x[i], y[j])';
+  // The store turns the infinity or NaN of a division by zero into 0.
+  return op === 'divide' ? `Math.floor(${plain})` : plain;
+}
+
+/** @type {(type: Type, op: string) => string} */
+export function binaryLoop(type, op) {
+  const runs = ['xi', 'yj', 'zk'].map(([array, index]) => run(array, index, type.array, true));
+  const body = `z[k] = ${arithmetic(type, op)}; ${NEXT_X} ${NEXT_Y} ${NEXT_Z}`;
+  return define(op + type.name, runs, unrolled(body));
+}
+
+/**
+ * One block of a float sum, with each of the contract's lanes in a variable.
+ *
+ * @type {(name: string, type: Type, products: boolean) => string}
+ */
+function blockLoop(name, type, products) {
+  /** @type {(value: string) => string} */
+  const round = (value) => (type.name === 'Float32' ? `Math.fround(${value})` : value);
+  const term = products ? round('x[i] * y[j]') : 'x[i]';
+  const next = products ? `${NEXT_X} ${NEXT_Y}` : NEXT_X;
+  const lanes = Array.from({ length: LANES }, (_, lane) => `s${lane}`);
+  const steps = lanes.map((lane) => `${lane} = ${round(`${lane} + ${term}`)}; ${next}`);
+  const folds = [8, 4, 2, 1].flatMap((width) =>
+    lanes.slice(0, width).map((lane, j) => `${lane} = ${round(`${lane} + s${j + width}`)};`),
+  );
+  return fold(name, type.array, type.array, products, [
+    `let ${lanes.map((lane) => `${lane} = 0`).join(', ')};`,
+    `for (; n >= ${LANES}; n -= ${LANES}) {\n    ${steps.join('\n    ')}\n  }`,
+    ...steps.slice(0, -1).map((step, lane) => `if (n > ${lane}) { ${step} }`),
+    folds.join(' '),
+    'z[k] = s0;',
+  ]);
+}
+
+/** @type {(type: Type) => string} */
+export function dotLoop(type) {
+  const name = `dot${type.name}`;
+  if (type.family === 'float') return blockLoop(name, type, true);
+  const product = arithmetic(type, 'multiply');
+  // A `bigint` carried from turn to turn in a variable would be allocated each time.
+  const lines =
+    type.family === 'wide'
+      ? [each(`z[k] = BigInt.asIntN(64, z[k] + ${product}); ${NEXT_X} ${NEXT_Y}`)]
+      : ['let s = z[k];', ...unrolled(`s = (s + ${product}) | 0; ${NEXT_X} ${NEXT_Y}`), 'z[k] = s;'];
+  return fold(name, type.array, type.array, true, lines);
+}
+
+/**
+ * A statement that makes `best` the minimum or maximum of itself and `x[i]`.
+ *
+ * @type {(type: Type, op: string, best: string) => string}
+ */
+function extreme({ family }, op, best) {
+  const [beats, loses] = op === 'min' ? '<>' : '><';
+  // Most elements lose outright. `Math` settles the rest, NaN and the two zeros among them.
+  return family === 'float'
+    ? `if (!(x[i] ${loses} ${best})) ${best} = Math.${op}(${best}, x[i]);`
+    : `if (x[i] ${beats} ${best}) ${best} = x[i];`;
+}
+
+/** The two parts of an integer term, for `addToWords`. @type {(type: Type) => string[]} */
+const wordsOfTerm = ({ family }) =>
+  family === 'wide' ? [high('x', 'i'), `(${low('x', 'i')} >>> 0)`] : ['0', 'x[i]'];
+
+/** Reduces a run into one result. @type {(type: Type, op: string) => string} */
+export function alongLoop(type, op) {
+  const name = `${op}Along${type.name}`;
+  if (op !== 'sum') {
+    const lines = ['let s = z[k];', ...unrolled(`${extreme(type, op, 's')} ${NEXT_X}`), 'z[k] = s;'];
+    return fold(name, type.array, type.array, false, lines);
+  }
+  if (type.family === 'float') return blockLoop(name, type, false);
+  const [upper, lower] = wordsOfTerm(type);
+  return fold(name, type.plain, 'Int32Array', false, [
+    'let upper = 0, lower = 0;',
+    ...unrolled(`${upper === '0' ? '' : `upper += ${upper}; `}lower += ${lower}; ${NEXT_X}`),
+    'addToWords(z, k, upper, lower);',
+  ]);
+}
+
+/** Takes one more term into each of a run of results. @type {(type: Type, op: string) => string} */
+export function acrossLoop(type, op) {
+  const name = `${op}Across${type.name}`;
+  if (op !== 'sum') return unary(name, type.array, type.array, extreme(type, op, 'z[k]'));
+  if (type.family === 'float') return unary(name, type.array, type.array, 'z[k] += x[i];');
+  return unary(name, type.plain, 'Int32Array', `addToWords(z, k, ${wordsOfTerm(type).join(', ')});`);
+}
