@@ -3,6 +3,7 @@
  * chunks, so all of them use the same classes. `tsc` writes the declarations.
  */
 import { readFileSync, rmSync } from 'node:fs';
+import { posix } from 'node:path';
 import { build } from 'esbuild';
 
 const PINS = ['ts', 'wasm', 'napi'];
@@ -16,16 +17,23 @@ const pinnedEntries = {
   name: 'pinned-entries',
   setup(bundler) {
     bundler.onResolve({ filter: /^pin:/ }, ({ path }) => ({
-      path: path.slice(4),
+      path: 'src/api.ts',
       namespace: 'pin',
+      suffix: `?${path.slice(4)}`,
+      pluginData: path.slice(4),
     }));
-    bundler.onLoad({ filter: /./, namespace: 'pin' }, ({ path }) => ({
-      contents: readFileSync('src/api.ts', 'utf8').replace(
-        '/backend/auto.js',
-        `/backend/${path}.js`,
-      ),
+    // The `api` files that the main one re-exports bind the same selection, and so are copied too.
+    bundler.onResolve({ filter: /\/api[\w-]*\.js$/, namespace: 'pin' }, (from) => ({
+      path: posix.join(posix.dirname(from.importer), from.path.replace(/js$/, 'ts')),
+      namespace: 'pin',
+      suffix: `?${from.pluginData}`,
+      pluginData: from.pluginData,
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'pin' }, ({ path, pluginData }) => ({
+      contents: readFileSync(path, 'utf8').replace('/backend/auto.js', `/backend/${pluginData}.js`),
       loader: 'ts',
-      resolveDir: 'src',
+      resolveDir: posix.dirname(path),
+      pluginData,
     }));
   },
 };

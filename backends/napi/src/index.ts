@@ -1,18 +1,37 @@
-import type { Backend } from '@arrayborrow/contract';
+import type { Backend, Solver } from '@arrayborrow/contract';
 import { packingSolver, QUESTION_LENGTH } from '@arrayborrow/contract/packed';
 import { loadAddon } from '#addon';
+import { loadKernels } from './kernels.js';
 
-export { loadKernels } from './kernels.js';
+export { loadKernels };
 
+let solver: Solver | undefined;
 let backend: Backend | undefined;
 
-function createBackend(): Backend {
+function createSolver(): Solver {
   const addon = loadAddon();
   const numbers = new Float64Array(QUESTION_LENGTH);
   const { buffer } = numbers;
   const overlap = () => addon.overlap(buffer);
   const selfOverlap = () => addon.selfOverlap(buffer);
-  return { name: 'napi', ...packingSolver({ question: () => numbers, overlap, selfOverlap }) };
+  return packingSolver({ question: () => numbers, overlap, selfOverlap });
+}
+
+/**
+ * Gives the native solver alone, so that a bundle can leave the kernels out.
+ *
+ * @throws As {@link loadBackend}.
+ * @example
+ * ```ts
+ * import { loadSolver } from '@arrayborrow/backend-napi';
+ *
+ * const pairs = { byteOffset: 0, shape: [4], byteStrides: [1], itemsize: 2 };
+ * console.log(loadSolver().selfOverlap(pairs, 100) >= 0); // true
+ * ```
+ */
+export function loadSolver(): Solver {
+  solver ??= createSolver();
+  return solver;
 }
 
 /**
@@ -28,6 +47,6 @@ function createBackend(): Backend {
  * ```
  */
 export function loadBackend(): Backend {
-  backend ??= createBackend();
+  backend ??= { name: 'napi', ...loadSolver(), ...loadKernels() };
   return backend;
 }

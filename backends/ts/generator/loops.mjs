@@ -31,9 +31,11 @@ const unrolled = (body) => [
 
 /** @type {(name: string, from: string, to: string, body: string) => string} */
 const unary = (name, from, to, body) =>
-  define(name, [run('x', 'i', from, true), run('z', 'k', to, true)], [
-    each(`${body} ${NEXT_X} ${NEXT_Z}`),
-  ]);
+  define(
+    name,
+    [run('x', 'i', from, true), run('z', 'k', to, true)],
+    [each(`${body} ${NEXT_X} ${NEXT_Z}`)],
+  );
 
 /** @type {(name: string, from: string, to: string, readsY: boolean, lines: string[]) => string} */
 const fold = (name, from, to, readsY, lines) =>
@@ -101,7 +103,11 @@ export function dotLoop(type) {
   const lines =
     type.family === 'wide'
       ? [each(`z[k] = BigInt.asIntN(64, z[k] + ${product}); ${NEXT_X} ${NEXT_Y}`)]
-      : ['let s = z[k];', ...unrolled(`s = (s + ${product}) | 0; ${NEXT_X} ${NEXT_Y}`), 'z[k] = s;'];
+      : [
+          'let s = z[k];',
+          ...unrolled(`s = (s + ${product}) | 0; ${NEXT_X} ${NEXT_Y}`),
+          'z[k] = s;',
+        ];
   return fold(name, type.array, type.array, true, lines);
 }
 
@@ -126,7 +132,11 @@ const wordsOfTerm = ({ family }) =>
 export function alongLoop(type, op) {
   const name = `${op}Along${type.name}`;
   if (op !== 'sum') {
-    const lines = ['let s = z[k];', ...unrolled(`${extreme(type, op, 's')} ${NEXT_X}`), 'z[k] = s;'];
+    const lines = [
+      'let s = z[k];',
+      ...unrolled(`${extreme(type, op, 's')} ${NEXT_X}`),
+      'z[k] = s;',
+    ];
     return fold(name, type.array, type.array, false, lines);
   }
   if (type.family === 'float') return blockLoop(name, type, false);
@@ -143,5 +153,10 @@ export function acrossLoop(type, op) {
   const name = `${op}Across${type.name}`;
   if (op !== 'sum') return unary(name, type.array, type.array, extreme(type, op, 'z[k]'));
   if (type.family === 'float') return unary(name, type.array, type.array, 'z[k] += x[i];');
-  return unary(name, type.plain, 'Int32Array', `addToWords(z, k, ${wordsOfTerm(type).join(', ')});`);
+  return unary(
+    name,
+    type.plain,
+    'Int32Array',
+    `addToWords(z, k, ${wordsOfTerm(type).join(', ')});`,
+  );
 }

@@ -1,8 +1,8 @@
 import type { Backend } from '@arrayborrow/contract';
+import { loadKernels } from './kernels/index.js';
 import { solver } from './solver/index.js';
 
-export { loadKernels } from './kernels/index.js';
-export { solver };
+export { loadKernels, solver };
 
 /**
  * Returns the pure TypeScript backend, which loads everywhere.
@@ -15,5 +15,5 @@ export { solver };
  * ```
  */
 export function loadBackend(): Backend {
-  return { name: 'ts', ...solver };
+  return { name: 'ts', ...solver, ...loadKernels() };
 }

@@ -1,12 +1,14 @@
-import type { Backend } from '@arrayborrow/contract';
+import type { Backend, Solver } from '@arrayborrow/contract';
 import { packingSolver, QUESTION_LENGTH } from '@arrayborrow/contract/packed';
 import { loadEngine } from './engine.js';
+import { loadKernels } from './kernels.js';
 
-export { loadKernels } from './kernels.js';
+export { loadKernels };
 
+let solver: Solver | undefined;
 let backend: Backend | undefined;
 
-function createBackend(): Backend {
+function createSolver(): Solver {
   const engine = loadEngine();
   let numbers = new Float64Array(0);
   const question = (): Float64Array => {
@@ -18,7 +20,24 @@ function createBackend(): Backend {
   };
   const overlap = () => engine.overlap();
   const selfOverlap = () => engine.selfOverlap();
-  return { name: 'wasm', ...packingSolver({ question, overlap, selfOverlap }) };
+  return packingSolver({ question, overlap, selfOverlap });
+}
+
+/**
+ * Gives the WebAssembly solver alone, so that a bundle can leave the kernels out.
+ *
+ * @throws As {@link loadBackend}.
+ * @example
+ * ```ts
+ * import { loadSolver } from '@arrayborrow/backend-wasm';
+ *
+ * const pairs = { byteOffset: 0, shape: [4], byteStrides: [1], itemsize: 2 };
+ * console.log(loadSolver().selfOverlap(pairs, 100) >= 0); // true
+ * ```
+ */
+export function loadSolver(): Solver {
+  solver ??= createSolver();
+  return solver;
 }
 
 /**
@@ -34,6 +53,6 @@ function createBackend(): Backend {
  * ```
  */
 export function loadBackend(): Backend {
-  backend ??= createBackend();
+  backend ??= { name: 'wasm', ...loadSolver(), ...loadKernels() };
   return backend;
 }

@@ -42,6 +42,8 @@ export {
 export * from './errors.js';
 export { lifeline, reclaim } from './threads/lifeline.js';
 export { watch } from './threads/watch.js';
+export * from './kernels/api.js';
+export * from './kernels/api-async.js';
 export type * from './types.js';
 
 /**

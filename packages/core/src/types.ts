@@ -1,5 +1,5 @@
 /** The public types. */
-export type { Backend, Region, Solver, Verdict } from '@arrayborrow/contract';
+export type { Backend, Kernels, Region, Solver, Verdict } from '@arrayborrow/contract';
 export type { BackendInfo, SkippedBackend } from './backend/info.js';
 export type { Api } from './backend/with-backend.js';
 export type {
@@ -38,6 +38,8 @@ export type {
   SubArraySpec,
   TypedArrayOf,
 } from './dtype/index.js';
+export type { ArithmeticId, Destination, KernelInput } from './kernels/operand-types.js';
+export type { AbortOptions, ReduceOptions } from './kernels/options.js';
 export type { Source } from './memory/source.js';
 export type { SharedHandle, ShareOptions } from './threads/handle.js';
 export type { Lifeline } from './threads/lifeline.js';

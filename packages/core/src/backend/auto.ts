@@ -1,50 +1,68 @@
 /** The selection behind `@arrayborrow/core`: the best backend that loads, chosen on first need. */
-import { loadBackend as napi } from '@arrayborrow/backend-napi';
-import { loadBackend as ts } from '@arrayborrow/backend-ts';
-import { loadBackend as wasm } from '@arrayborrow/backend-wasm';
-import type { Backend, Solver } from '@arrayborrow/contract';
+import { loadSolver as napi, loadKernels as napiKernels } from '@arrayborrow/backend-napi';
+import { loadKernels as tsKernels, solver as tsSolver } from '@arrayborrow/backend-ts';
+import { loadSolver as wasm, loadKernels as wasmKernels } from '@arrayborrow/backend-wasm';
+import type { Kernels, Solver } from '@arrayborrow/contract';
 import { BackendUnavailableError } from '../errors.js';
 import { environment } from '../host.js';
 import { show } from '../text.js';
 import type { BackendInfo, SkippedBackend } from './info.js';
 import { pin, reasonOf } from './pin.js';
 
-const LOADERS: Readonly<Record<string, () => Backend>> = { napi, wasm, ts };
+interface Choice {
+  readonly name: string;
+  readonly solver: Solver;
+}
+
+const SOLVERS: Readonly<Record<string, () => Solver>> = { napi, wasm, ts: () => tsSolver };
+
+// Kept apart from the solvers, so that a bundle which runs no kernel holds none.
+const KERNELS: Readonly<Record<string, () => Kernels>> = {
+  napi: napiKernels,
+  wasm: wasmKernels,
+  ts: tsKernels,
+};
 
 const skipped: SkippedBackend[] = [];
 
-function pinnedByEnvironment(): Backend | undefined {
+function pinnedByEnvironment(): Choice | undefined {
   const name = environment('ARRAYBORROW_BACKEND');
   if (name === undefined) return undefined;
-  if (Object.hasOwn(LOADERS, name)) return pin(name, LOADERS[name]);
+  if (Object.hasOwn(SOLVERS, name)) return { name, solver: pin(name, SOLVERS[name]) };
   throw new BackendUnavailableError(
     `ARRAYBORROW_BACKEND is ${show(name)}, which is no backend. Set it to napi, wasm or ts, or unset it.`,
   );
 }
 
-function best(): Backend {
+function best(): Choice {
   for (const name of ['napi', 'wasm']) {
     try {
-      return LOADERS[name]();
+      return { name, solver: SOLVERS[name]() };
     } catch (error) {
       skipped.push({ name, reason: reasonOf(error) });
     }
   }
-  return ts();
+  return { name: 'ts', solver: tsSolver };
 }
 
 // A pin is tried at import, so that a wrong one fails there and not at some later call.
 let chosen = pinnedByEnvironment();
+let chosenKernels: Kernels | undefined;
 
-function selected(): Backend {
+function selected(): Choice {
   chosen ??= best();
   return chosen;
 }
 
 export const solver: Solver = {
-  overlap: (a, b, maxWork) => selected().overlap(a, b, maxWork),
-  selfOverlap: (region, maxWork) => selected().selfOverlap(region, maxWork),
+  overlap: (a, b, maxWork) => selected().solver.overlap(a, b, maxWork),
+  selfOverlap: (region, maxWork) => selected().solver.selfOverlap(region, maxWork),
 };
+
+export function kernels(): Kernels {
+  chosenKernels ??= KERNELS[selected().name]();
+  return chosenKernels;
+}
 
 export function info(): BackendInfo {
   return { name: selected().name, skipped: skipped.map((entry) => ({ ...entry })) };

@@ -1,10 +1,12 @@
 /** The selection behind `@arrayborrow/core/napi`. It has the exports of `auto.ts`. */
-import { loadBackend } from '@arrayborrow/backend-napi';
+import { loadSolver } from '@arrayborrow/backend-napi';
 import type { Solver } from '@arrayborrow/contract';
 import type { BackendInfo } from './info.js';
 import { pin } from './pin.js';
 
-export const solver: Solver = pin('napi', loadBackend);
+export { loadKernels as kernels } from '@arrayborrow/backend-napi';
+
+export const solver: Solver = pin('napi', loadSolver);
 
 export function info(): BackendInfo {
   return { name: 'napi', skipped: [] };

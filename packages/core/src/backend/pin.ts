@@ -1,4 +1,4 @@
-import type { Backend } from '@arrayborrow/contract';
+import type { Solver } from '@arrayborrow/contract';
 import { BackendUnavailableError } from '../errors.js';
 
 export function reasonOf(error: unknown): string {
@@ -6,7 +6,7 @@ export function reasonOf(error: unknown): string {
 }
 
 /** Loads a backend that was asked for by name, and so has no fallback. */
-export function pin(name: string, load: () => Backend): Backend {
+export function pin(name: string, load: () => Solver): Solver {
   try {
     return load();
   } catch (cause) {

@@ -1,7 +1,7 @@
 /** The selection behind `@arrayborrow/core/ts`. It has the exports of `auto.ts`. */
 import type { BackendInfo } from './info.js';
 
-export { solver } from '@arrayborrow/backend-ts';
+export { loadKernels as kernels, solver } from '@arrayborrow/backend-ts';
 
 export function info(): BackendInfo {
   return { name: 'ts', skipped: [] };

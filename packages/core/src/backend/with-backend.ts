@@ -25,6 +25,7 @@ import {
   ReleasedGuardError,
   StaleBorrowError,
 } from '../errors.js';
+import { bindKernel, bindKernelAsync, bindSetThreads } from '../kernels/bind.js';
 import { bindResize, bindTransfer } from '../memory/move.js';
 import { lifeline, reclaim } from '../threads/lifeline.js';
 import { bindAttach, bindShare } from '../threads/share.js';
@@ -38,7 +39,19 @@ import { bindAcquireAll } from '../waiting/acquire-all.js';
 /** Everything that `@arrayborrow/core` exports. */
 export type Api = typeof api;
 
-const METHODS: readonly (keyof Backend)[] = ['overlap', 'selfOverlap'];
+const METHODS: readonly (keyof Backend)[] = [
+  'overlap',
+  'selfOverlap',
+  'binary',
+  'copy',
+  'reduce',
+  'dot',
+  'binaryAsync',
+  'copyAsync',
+  'reduceAsync',
+  'dotAsync',
+  'setThreads',
+];
 
 /**
  * Returns the whole API on any object that implements the backend contract. Its borrows go in the same
@@ -58,6 +71,7 @@ export function withBackend(backend: Backend): Api {
       `Cannot use this object as a backend: it lacks ${missing.join(', ')}. Implement the Backend interface.`,
     );
   }
+  const kernels = (): Backend => backend;
   // Spelled out, because spreading a module's namespace would stop bundlers from dropping any of it.
   return Object.freeze<Api>({
     ArrayBorrowError,
@@ -97,5 +111,34 @@ export function withBackend(backend: Backend): Api {
     acquireAll: bindAcquireAll(backend),
     share: bindShare(backend),
     attach: bindAttach(backend),
+    add: bindKernel(backend, kernels, 'add'),
+    subtract: bindKernel(backend, kernels, 'subtract'),
+    multiply: bindKernel(backend, kernels, 'multiply'),
+    divide: bindKernel(backend, kernels, 'divide'),
+    addAssign: bindKernel(backend, kernels, 'addAssign'),
+    subtractAssign: bindKernel(backend, kernels, 'subtractAssign'),
+    multiplyAssign: bindKernel(backend, kernels, 'multiplyAssign'),
+    divideAssign: bindKernel(backend, kernels, 'divideAssign'),
+    copy: bindKernel(backend, kernels, 'copy'),
+    fill: bindKernel(backend, kernels, 'fill'),
+    sum: bindKernel(backend, kernels, 'sum'),
+    min: bindKernel(backend, kernels, 'min'),
+    max: bindKernel(backend, kernels, 'max'),
+    dot: bindKernel(backend, kernels, 'dot'),
+    addAsync: bindKernelAsync(backend, kernels, 'add'),
+    subtractAsync: bindKernelAsync(backend, kernels, 'subtract'),
+    multiplyAsync: bindKernelAsync(backend, kernels, 'multiply'),
+    divideAsync: bindKernelAsync(backend, kernels, 'divide'),
+    addAssignAsync: bindKernelAsync(backend, kernels, 'addAssign'),
+    subtractAssignAsync: bindKernelAsync(backend, kernels, 'subtractAssign'),
+    multiplyAssignAsync: bindKernelAsync(backend, kernels, 'multiplyAssign'),
+    divideAssignAsync: bindKernelAsync(backend, kernels, 'divideAssign'),
+    copyAsync: bindKernelAsync(backend, kernels, 'copy'),
+    fillAsync: bindKernelAsync(backend, kernels, 'fill'),
+    sumAsync: bindKernelAsync(backend, kernels, 'sum'),
+    minAsync: bindKernelAsync(backend, kernels, 'min'),
+    maxAsync: bindKernelAsync(backend, kernels, 'max'),
+    dotAsync: bindKernelAsync(backend, kernels, 'dot'),
+    setThreads: bindSetThreads(kernels),
   });
 }

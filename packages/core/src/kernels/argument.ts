@@ -1,0 +1,102 @@
+/** From what a caller passes to a kernel to what a backend takes. */
+import { ElementType, type Operand, type Solver } from '@arrayborrow/contract';
+import type { DType } from '../dtype/index.js';
+import { DTypeError } from '../errors.js';
+import type { Memory } from '../memory/memory.js';
+import { typedArrayTag } from '../memory/source.js';
+import { show } from '../text.js';
+import { type AnyGuard, isAnyGuard, isAnyView } from '../view/exchange.js';
+import type { NdView } from '../view/nd-view.js';
+import { toView } from '../view/view.js';
+
+/** The contract's code for a dtype. */
+export function elementTypeOf({ name }: DType): ElementType {
+  return Object.hasOwn(ElementType, name) ? ElementType[name as 'raw'] : ElementType.raw;
+}
+
+/** An array given to a kernel. It is its own operand, so that a plain call has none to build. */
+export class Argument implements Operand {
+  // Declared only: defining fields ahead of the constructor's assignments would slow it.
+  declare readonly view: NdView;
+  /** The caller's guard, if the array came as one. */
+  declare readonly guard: AnyGuard | undefined;
+  declare readonly memory: Memory;
+  declare readonly type: ElementType;
+  declare readonly swapped: boolean;
+  declare readonly itemsize: number;
+  declare readonly byteOffset: number;
+  declare readonly shape: readonly number[];
+  declare readonly byteStrides: readonly number[];
+
+  constructor(view: NdView, guard?: AnyGuard) {
+    const { layout, dtype } = view;
+    this.view = view;
+    this.guard = guard;
+    this.memory = layout.memory;
+    this.type = elementTypeOf(dtype);
+    this.swapped = !dtype.isNative;
+    this.itemsize = layout.itemsize;
+    this.byteOffset = layout.byteOffset;
+    this.shape = layout.shape;
+    this.byteStrides = layout.byteStrides;
+  }
+
+  get data(): DataView {
+    const { memory } = this;
+    // A WebAssembly memory may grow while an asynchronous kernel is paused.
+    if (memory.wasm !== undefined && memory.probe.length === 0) memory.measure();
+    return memory.data;
+  }
+
+  /** The same memory under other axes or as another type. The borrow stays this one's. */
+  part(changes: Partial<Omit<Operand, 'data'>>): Argument {
+    return Object.assign(new Argument(this.view, this.guard), changes);
+  }
+}
+
+/** Turns the values given to one backend's kernels into arguments, and remembers them. */
+export class Arguments {
+  readonly solver: Solver;
+  private readonly views = new WeakMap<object, Argument>();
+  private readonly arrays = new WeakMap<object, Argument>();
+
+  constructor(solver: Solver) {
+    this.solver = solver;
+  }
+
+  /** `label` names the kernel and the parameter, for an error. */
+  of(value: unknown, label: string): Argument {
+    const known = this.views.get(value as object);
+    if (known !== undefined) return known;
+    if (ArrayBuffer.isView(value)) return this.ofTypedArray(value, label);
+    if (isAnyGuard(value)) return new Argument(toView(this.solver, value.view), value);
+    if (!isAnyView(value)) throw notAnArray(value, label);
+    const argument = new Argument(toView(this.solver, value));
+    this.views.set(value, argument);
+    return argument;
+  }
+
+  private ofTypedArray(array: ArrayBufferView, label: string): Argument {
+    const known = this.arrays.get(array);
+    // The length of a typed array can follow its buffer's, and falls to 0 once that is gone.
+    if (known && known.shape[0] === (array as Uint8Array).length && known.shape[0] > 0)
+      return known;
+    if (typedArrayTag(array) === undefined) throw notAnArray(array, label);
+    const argument = new Argument(toView(this.solver, array));
+    this.arrays.set(array, argument);
+    return argument;
+  }
+}
+
+export function isScalar(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+function notAnArray(value: unknown, label: string): DTypeError {
+  const advice = isScalar(value)
+    ? 'To repeat one value, use fill().'
+    : 'Wrap other memory with view(), and copy other values with array().';
+  return new DTypeError(
+    `The operand "${label}" must be a view, a typed array or a guard, not ${show(value)}. ${advice}`,
+  );
+}

@@ -1,0 +1,156 @@
+/** Takes a job's borrows, has the backend do it, and lets go. */
+import {
+  ABORTED,
+  type AbortFlag,
+  type BinaryOp,
+  DISJOINT,
+  DONE,
+  type Kernels,
+  OUT_OF_BOUNDS,
+  type ReduceOp,
+  type Status,
+} from '@arrayborrow/contract';
+import { type Call, Kernel, runCall } from '@arrayborrow/contract/plan';
+import { beginWrite, claim, type OwnClaim, releaseClaim } from '../borrow/claims.js';
+import { conflictError } from '../borrow/conflict.js';
+import { BackendUnavailableError, BorrowConflictError, DetachedBufferError } from '../errors.js';
+import { READ, WRITE } from '../ledger/protocol.js';
+import { sharedByte } from '../ledger/shared-byte.js';
+import { show } from '../text.js';
+import { type AnyGuard, LEND } from '../view/exchange.js';
+import type { Argument } from './argument.js';
+import type { Job, Spec } from './job.js';
+import type { AbortOptions } from './options.js';
+
+/** A claim, or the function that ends a guard's loan, or nothing to end. */
+type Hold = OwnClaim | (() => void) | undefined;
+
+function lend(guard: AnyGuard, { memory, view }: Argument, writes: boolean, label: string): Hold {
+  const end = guard[LEND](writes, label);
+  try {
+    // A guard of another copy of the package has brought only that copy's `data` up to date.
+    memory.require(view.layout.end);
+  } catch (error) {
+    end();
+    throw error;
+  }
+  return end;
+}
+
+function read(input: Argument | undefined, label: string): Hold {
+  if (input === undefined) return undefined;
+  const { guard, view } = input;
+  return guard === undefined ? claim(view, READ, label) : lend(guard, input, false, label);
+}
+
+/** Comes after the reads, so that leases go stale only once nothing can be refused. */
+function write(out: Argument | undefined, label: string): Hold {
+  if (out === undefined) return undefined;
+  const { guard, view } = out;
+  if (guard !== undefined) return lend(guard, out, true, label);
+  return beginWrite(view, claim(view, WRITE, label));
+}
+
+function release(hold: Hold): void {
+  if (typeof hold === 'function') hold();
+  else if (hold !== undefined) releaseClaim(hold);
+}
+
+/** A conflict between the job's own operands gets advice that fits it. Other errors stay as they are. */
+function explained(error: unknown, spec: Spec, { x, y, out }: Job): unknown {
+  if (!(error instanceof BorrowConflictError) || out === undefined) return error;
+  const { layout, solver } = out.view;
+  for (const [input, label] of [[x, spec.x] as const, [y, spec.y] as const]) {
+    if (!input?.memory.aliases(out.memory)) continue;
+    const footprint = input.view.layout;
+    const verdict = sharedByte(layout, footprint, solver);
+    if (verdict === DISJOINT) continue;
+    return conflictError(
+      { footprint: layout, mode: WRITE, label: spec.out, place: undefined },
+      { held: { footprint, mode: READ, label, place: undefined }, verdict },
+      spec.advice,
+    );
+  }
+  return error;
+}
+
+function failure({ name }: Spec, status: Status): Error {
+  return status === OUT_OF_BOUNDS
+    ? new DetachedBufferError(
+        `${name} stopped: the buffer of an operand was transferred or shrank. Move or resize buffers with transfer() and resize(), which respect borrows.`,
+      )
+    : new BackendUnavailableError(
+        `${name} failed: the backend answered a valid call with status ${show(status)}. Check it with @arrayborrow/conformance.`,
+      );
+}
+
+export function run(kernels: Kernels, spec: Spec, job: Job): unknown {
+  let x: Hold;
+  let y: Hold;
+  let out: Hold;
+  try {
+    try {
+      x = read(job.x, spec.x);
+      y = read(job.y, spec.y);
+      out = write(job.out, spec.out);
+    } catch (error) {
+      throw explained(error, spec, job);
+    }
+    const { calls } = job;
+    for (let i = 0; i < calls.length; i++) {
+      const status = runCall(kernels, calls[i]);
+      if (status !== DONE) throw failure(spec, status);
+    }
+    return job.finish === undefined ? job.result : job.finish();
+  } finally {
+    release(out);
+    release(y);
+    release(x);
+  }
+}
+
+function start(kernels: Kernels, call: Call, signal: AbortFlag | undefined): Promise<Status> {
+  const { op, axis, x, y, out } = call;
+  switch (call.kernel) {
+    case Kernel.binary:
+      return kernels.binaryAsync(op as BinaryOp, x, y, out, signal);
+    case Kernel.copy:
+      return kernels.copyAsync(x, out, signal);
+    case Kernel.reduce:
+      return kernels.reduceAsync(op as ReduceOp, x, axis, out, signal);
+    default:
+      return kernels.dotAsync(x, y, out, signal);
+  }
+}
+
+export async function runAsync(
+  kernels: Kernels,
+  spec: Spec,
+  job: Job,
+  signal: AbortOptions['signal'],
+): Promise<unknown> {
+  if (signal?.aborted) throw signal.reason;
+  const holds: Hold[] = [];
+  try {
+    try {
+      holds.push(read(job.x, spec.x));
+      holds.push(read(job.y, spec.y));
+      holds.push(write(job.out, spec.out));
+    } catch (error) {
+      throw explained(error, spec, job);
+    }
+    // Work that needs no backend still leaves the caller time to abort.
+    if (job.calls.length === 0) {
+      await undefined;
+      if (signal?.aborted) throw signal.reason;
+    }
+    for (const call of job.calls) {
+      const status = await start(kernels, call, signal);
+      if (status === ABORTED && signal?.aborted) throw signal.reason;
+      if (status !== DONE) throw failure(spec, status);
+    }
+    return job.finish === undefined ? job.result : job.finish();
+  } finally {
+    for (const hold of holds.reverse()) release(hold);
+  }
+}
