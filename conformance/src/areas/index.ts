@@ -2,9 +2,13 @@
 export { agreement } from './agreement.js';
 export { borrows } from './borrows.js';
 export { dtypes } from './dtypes.js';
+export { kernels } from './kernels.js';
 export { large } from './large.js';
 export { limits } from './limits.js';
+export { numpy } from './numpy.js';
+export { refusals } from './refusals.js';
 export { scenarios } from './scenarios.js';
+export { scheduling } from './scheduling.js';
 export { sequences } from './sequences.js';
 export { solver } from './solver.js';
 export { views } from './views.js';
