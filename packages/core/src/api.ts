@@ -40,10 +40,10 @@ export {
   toDescr,
 } from './dtype/index.js';
 export * from './errors.js';
-export { lifeline, reclaim } from './threads/lifeline.js';
-export { watch } from './threads/watch.js';
 export * from './kernels/api.js';
 export * from './kernels/api-async.js';
+export { lifeline, reclaim } from './threads/lifeline.js';
+export { watch } from './threads/watch.js';
 export type * from './types.js';
 
 /**
