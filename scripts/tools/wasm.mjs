@@ -91,7 +91,8 @@ export function wasmToolchain() {
   const env = {
     ...process.env,
     // The flags are set in full so that the caller's, meant for the host, do not reach wasm.
-    CARGO_ENCODED_RUSTFLAGS: '-Ctarget-feature=+simd128',
+    // Unrolling would only add bytes to every bundle: runtimes unroll loops themselves.
+    CARGO_ENCODED_RUSTFLAGS: '-Ctarget-feature=+simd128\x1f-Cllvm-args=-unroll-runtime=false',
     // Its own folder, since the compiler may not be the one that builds the rest.
     CARGO_TARGET_DIR: join(ROOT, 'target/wasm'),
   };

@@ -4,7 +4,8 @@
 use arrayborrow_engine::kernels::{self, CALL_LENGTH, Machine, Memory, Simd};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-const SCRATCH_LENGTH: usize = 1 << 20;
+/// A mebibyte for each operand, and a cache line to align it in. Pages are committed only when used.
+const SCRATCH_LENGTH: usize = 3 * ((1 << 20) + 64);
 
 #[repr(align(64))]
 struct Scratch {

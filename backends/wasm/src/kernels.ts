@@ -39,7 +39,7 @@ function createKernels(): Kernels {
     let status = checkCall(call);
     if (status !== DONE) return status;
     try {
-      for (const block of onlyMovesBytes(call) ? [call] : splitCall(call, stage.capacity)) {
+      for (const block of onlyMovesBytes(call) ? [call] : splitCall(call, stage.blockSize(call))) {
         status = runBlock(block);
         if (status !== DONE) break;
       }

@@ -4,6 +4,8 @@ import { mergeAxes } from '@arrayborrow/contract/plan';
 /** Below this many bytes, making two typed arrays costs more than a loop does. */
 const BULK_BYTES = 256;
 
+const SHORT_ROW = 8;
+
 /** The most bytes in one bulk copy. Some runtimes have no typed array longer than 4 GiB. */
 const MOST_BYTES = 1 << 30;
 
@@ -15,7 +17,7 @@ function moveBulk(to: DataView, at: number, from: DataView, start: number, bytes
   }
 }
 
-/** Moves `count` elements. Words are read as integers, since a float could lose a NaN's payload. */
+/** Moves `count` elements. */
 function moveLine(
   to: DataView,
   at: number,
@@ -38,8 +40,12 @@ function moveLine(
     }
   } else if (size === 8) {
     for (let i = 0; i < count; i++, t += toStep, f += fromStep) {
-      to.setInt32(t, from.getInt32(f, true), true);
-      to.setInt32(t + 4, from.getInt32(f + 4, true), true);
+      // A double is the fastest way to move eight bytes, but a NaN could lose its payload.
+      const value = from.getFloat64(f, true);
+      if (Number.isNaN(value)) {
+        to.setInt32(t, from.getInt32(f, true), true);
+        to.setInt32(t + 4, from.getInt32(f + 4, true), true);
+      } else to.setFloat64(t, value, true);
     }
   } else if (size === 4) {
     for (let i = 0; i < count; i++, t += toStep, f += fromStep) {
@@ -66,6 +72,10 @@ export function move(to: DataView, target: Region, from: DataView, source: Regio
   const { shape, offsets, strides } = mergeAxes(target.shape, [target, source], true);
   const [toSteps, fromSteps] = strides;
   const last = shape.length - 1;
+  // Starting a line costs as much as several elements, so short rows are moved column by column.
+  if (last > 0 && shape[last] < SHORT_ROW && shape[last - 1] > shape[last]) {
+    for (const list of [shape, toSteps, fromSteps]) list.push(...list.splice(-2, 1));
+  }
   const walk = (axis: number, at: number, start: number): void => {
     if (axis === last) {
       moveLine(to, at, toSteps[last], from, start, fromSteps[last], shape[last], size);

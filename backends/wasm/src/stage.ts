@@ -1,4 +1,4 @@
-import { DONE, type Operand, type Status } from '@arrayborrow/contract';
+import { ALL_AXES, DONE, type Operand, type Status } from '@arrayborrow/contract';
 import { CALL_LENGTH, packCall } from '@arrayborrow/contract/packed';
 import { type Call, denseStrides, elementCount } from '@arrayborrow/contract/plan';
 import type { Engine } from './engine.js';
@@ -6,6 +6,9 @@ import { move } from './move.js';
 
 /** An input is copied whole, gaps and all, if it spans at most this many times its own bytes. */
 const SPARSEST = 4;
+
+/** Each operand starts on a cache line of its own, or a little way into one. */
+const PADDING = 64;
 
 /** An operand's copy. Its `byteOffset` counts from the start of the scratch area. */
 interface Staged extends Operand {
@@ -25,10 +28,10 @@ function isContiguous({ shape, byteStrides, itemsize }: Operand): boolean {
 
 /** Runs calls of bounded size in the engine, by way of its scratch area. */
 export class Stage {
-  /** The most bytes of elements that an operand of {@link Stage.run} may have. */
-  readonly capacity: number;
   readonly #engine: Engine;
   readonly #base: number;
+  /** The room for one operand. */
+  readonly #slot: number;
   #bytes = new Uint8Array(0);
   #data = new DataView(this.#bytes.buffer);
   #numbers = new Float64Array(0);
@@ -37,11 +40,18 @@ export class Stage {
   constructor(engine: Engine) {
     this.#engine = engine;
     this.#base = engine.scratch();
-    // Room for two sparse inputs and a result, with some left over to align them.
-    this.capacity = engine.scratchLength() / 16;
+    this.#slot = engine.scratchLength() / 3 - PADDING;
   }
 
-  /** Runs a valid call. */
+  /** The bytes of each operand that a block of `call` should have, and at most may. */
+  blockSize({ axis, x, y }: Call): number {
+    // A smaller block leaves room for the gaps in a strided input. That is no help to a block across
+    // an axis, which has at least 256 rows and is slow to copy unless they are long.
+    const whole = axis !== ALL_AXES || (isContiguous(x) && isContiguous(y));
+    return whole ? this.#slot : this.#slot / SPARSEST;
+  }
+
+  /** Runs a valid call that is within {@link Stage.blockSize}. */
   run({ kernel, op, axis, x, y, out }: Call): Status {
     this.#attach();
     this.#used = 0;
@@ -89,7 +99,7 @@ export class Stage {
     const size = elementCount(shape) * itemsize;
     let start = this.#used;
     let mirrored: Uint8Array | undefined;
-    if (size > 0 && span <= spread * size) {
+    if (size > 0 && span <= Math.min(spread * size, this.#slot)) {
       // Runtimes copy shared memory a byte at a time unless both sides are aligned alike.
       start += low % 16;
       mirrored = new Uint8Array(operand.data.buffer, low, span);
@@ -98,7 +108,7 @@ export class Stage {
       byteOffset = start;
       byteStrides = size > 0 ? denseStrides(operand) : byteStrides;
     }
-    this.#used = (start + (mirrored ? span : size) + 63) & ~63;
+    this.#used = (start + (mirrored ? span : size) + PADDING - 1) & -PADDING;
     const data = this.#data;
     return { data, type, swapped, itemsize, byteOffset, shape, byteStrides, mirrored, start };
   }

@@ -69,24 +69,23 @@ fn require(condition: bool) -> Result<(), Status> {
     condition.then_some(()).ok_or(Status::Invalid)
 }
 
-/// Whether `value` is a whole number from zero to 2^53 - 1. It avoids the slow saturating casts.
+/// The safe integer that `value` is. The range test spares the slow saturating cast.
 #[inline(always)]
-fn is_count(value: f64) -> bool {
-    // Doubles from 2^52 up are whole, so adding 2^52 rounds a smaller one to a whole number.
-    const WHOLE: f64 = 4_503_599_627_370_496.0;
-    (0.0..=MAX_SAFE_INTEGER).contains(&value) && (value + WHOLE - WHOLE == value || value > WHOLE)
+fn integer(value: f64) -> Result<i64, Status> {
+    require(value.abs() <= MAX_SAFE_INTEGER)?;
+    // SAFETY: the value is finite, and fits.
+    let whole = unsafe { value.to_int_unchecked::<i64>() };
+    require(whole as f64 == value).map(|()| whole)
 }
 
 #[inline(always)]
 fn count(value: f64) -> Result<usize, Status> {
-    require(is_count(value))?;
-    // SAFETY: a safe integer fits.
-    usize::try_from(unsafe { value.to_int_unchecked::<i64>() }).or(Err(Status::Invalid))
+    usize::try_from(integer(value)?).or(Err(Status::Invalid))
 }
 
 impl<'a> Operand<'a> {
     /// Reads one operand and moves `numbers` past it.
-    #[inline]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn read(numbers: &mut &'a [f64], memory: Memory) -> Result<Self, Status> {
         let (&[kind, swapped, offset, itemsize, rank], rest) =
             numbers.split_first_chunk().ok_or(Status::Invalid)?;
@@ -102,7 +101,7 @@ impl<'a> Operand<'a> {
         // rounds stays out of range.
         let (mut low, mut high, mut elements, mut empty) = (offset, offset + itemsize, 1.0, false);
         for (&length, &stride) in shape.iter().zip(strides) {
-            require(is_count(length) && is_count(stride.abs()))?;
+            require(integer(length)? >= 0 && integer(stride).is_ok())?;
             let reach = (length - 1.0) * stride;
             if reach < 0.0 {
                 low += reach;
@@ -113,7 +112,10 @@ impl<'a> Operand<'a> {
             empty |= length == 0.0;
         }
         let count = if empty { 0 } else { count(elements)? };
-        if count > 0 && size > 0 && (low < 0.0 || high > MAX_SAFE_INTEGER.min(memory.len as f64)) {
+        if count > 0
+            && size > 0
+            && (low < 0.0 || high > MAX_SAFE_INTEGER || high > memory.len as i64 as f64)
+        {
             return Err(Status::OutOfBounds);
         }
         Ok(Self {
@@ -128,12 +130,14 @@ impl<'a> Operand<'a> {
     }
 
     /// The stride along `axis`. A scalar stands still on every axis.
-    #[inline]
+    #[inline(always)]
     pub fn stride(&self, axis: usize) -> isize {
-        self.strides.get(axis).map_or(0, |&stride| stride as isize)
+        // SAFETY: `read` found every stride to be a safe integer.
+        let whole = |stride: &f64| unsafe { stride.to_int_unchecked::<i64>() };
+        self.strides.get(axis).map_or(0, whole) as isize
     }
 
-    #[inline]
+    #[inline(always)]
     fn fits(&self, out: &Self) -> bool {
         self.shape.is_empty() || self.shape == out.shape
     }
@@ -159,7 +163,7 @@ pub struct Call<'a> {
 }
 
 impl<'a> Call<'a> {
-    #[inline]
+    #[inline(always)]
     pub fn read(numbers: &'a [f64], memory: [Memory; 3]) -> Result<Self, Status> {
         let (&[code, op, axis], mut rest) = numbers.split_first_chunk().ok_or(Status::Invalid)?;
         let axis = (axis != -1.0).then(|| count(axis)).transpose()?;
@@ -188,7 +192,7 @@ impl<'a> Call<'a> {
         Ok(call)
     }
 
-    #[inline]
+    #[inline(always)]
     fn types_agree(&self) -> bool {
         let Self { out, x, y, .. } = self;
         match self.kernel {
@@ -199,7 +203,7 @@ impl<'a> Call<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn shapes_agree(&self) -> bool {
         let Self { out, x, y, .. } = self;
         let Kernel::Reduce(fold, axis) = self.kernel else {

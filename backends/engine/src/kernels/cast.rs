@@ -37,26 +37,47 @@ struct BF16(u16);
 #[repr(transparent)]
 struct Odd(f32);
 
-/// What `as` does, in a form that becomes vector instructions.
+/// What `as` does. Outside WebAssembly, which has instructions for it, `as` itself is slow.
 macro_rules! saturate {
     ($value:ident: $float:ty => $integer:ty) => {{
         let (low, high) = (<$integer>::MIN as $float, <$integer>::MAX as $float);
-        let number = if $value.is_nan() { 0.0 } else { $value };
-        let number = if number > low { number } else { low };
-        // Where the greatest integer is no float, `high` is one more than it.
-        let exact = <$integer>::BITS <= <$float>::MANTISSA_DIGITS;
-        let top = if exact {
-            high
+        if cfg!(target_family = "wasm") && <$integer>::BITS >= 32 {
+            $value as $integer
+        } else if <$integer>::BITS == 64 {
+            // There is no vector instruction for these, and a branch is well predicted.
+            #[cold]
+            #[inline(never)]
+            fn rarely(value: $float) -> $integer {
+                value as $integer
+            }
+            if $value >= low && $value < i64::MAX as $float {
+                // SAFETY: the value is a number that both `i64` and the integer type hold.
+                unsafe { $value.to_int_unchecked::<i64>() as $integer }
+            } else {
+                rarely($value)
+            }
         } else {
-            <$float>::from_bits(high.to_bits() - 1)
-        };
-        let clamped = if number < top { number } else { top };
-        // SAFETY: `clamped` is a number between two that the integer type holds.
-        let truncated = unsafe { clamped.to_int_unchecked() };
-        if exact || number < high {
-            truncated
-        } else {
-            <$integer>::MAX
+            let number = if low < 0.0 && $value.is_nan() {
+                0.0
+            } else {
+                $value
+            };
+            let number = if number > low { number } else { low };
+            // Where the greatest integer is no float, `high` is one more than it.
+            let exact = <$integer>::BITS <= <$float>::MANTISSA_DIGITS;
+            let top = if exact {
+                high
+            } else {
+                <$float>::from_bits(high.to_bits() - 1)
+            };
+            let clamped = if number < top { number } else { top };
+            // SAFETY: `clamped` is a number between two that the integer type holds.
+            let truncated = unsafe { clamped.to_int_unchecked() };
+            if exact || number < high {
+                truncated
+            } else {
+                <$integer>::MAX
+            }
         }
     }};
 }

@@ -2,11 +2,12 @@
 //! at least one element and ignores the run's strides.
 
 use std::marker::PhantomData;
+use std::mem::MaybeUninit;
 
 use super::call::Fold;
 use super::element::{Type, with_number};
-use super::machine::{InnerLoop, LoopFn, Simd};
-use super::number::{Max, Min, Number, Operation, inlined};
+use super::machine::{InnerLoop, LoopFn, Simd, prefetch};
+use super::number::{Number, inlined};
 use super::walk::Run;
 
 /// The running sums in a block.
@@ -23,6 +24,7 @@ pub fn left_half(len: usize) -> usize {
 
 /// What is added up.
 trait Term<T> {
+    const INPUTS: usize;
     type Sum: Number;
     fn of(x: T, y: T) -> Self::Sum;
 }
@@ -30,6 +32,7 @@ trait Term<T> {
 struct Element;
 
 impl<T: Number> Term<T> for Element {
+    const INPUTS: usize = 1;
     type Sum = T::Sum;
     inlined! { fn of(x: T, _: T) -> T::Sum { x.widen() } }
 }
@@ -37,6 +40,7 @@ impl<T: Number> Term<T> for Element {
 struct Product;
 
 impl<T: Number> Term<T> for Product {
+    const INPUTS: usize = 2;
     type Sum = T;
     inlined! { fn of(x: T, y: T) -> T { x.multiply(y) } }
 }
@@ -61,6 +65,12 @@ impl<T: Number, K: Term<T>> Sum<T, K> {
     unsafe fn block(run: &Run, start: usize, len: usize) -> K::Sum {
         let mut lanes = [K::Sum::ZERO; LANES];
         for row in 0..len / LANES {
+            // A row of doubles is two cache lines. Narrower rows gain nothing from the hint.
+            for line in 0..size_of::<[T; LANES]>() / 128 * 2 {
+                for at in &run.at.0[1..=K::INPUTS] {
+                    prefetch(at.wrapping_add((start + row * LANES) * size_of::<T>() + line * 64));
+                }
+            }
             for (lane, sum) in lanes.iter_mut().enumerate() {
                 // SAFETY: the row is whole.
                 *sum = sum.add(unsafe { Self::term(run, start + row * LANES + lane) });
@@ -87,25 +97,28 @@ impl<T: Number, K: Term<T>> Sum<T, K> {
     #[inline(always)]
     unsafe fn pairwise(run: &Run) -> K::Sum {
         // Level `k` holds the sum of 2^k blocks while bit `k` of the count of blocks is set.
-        let mut levels = [K::Sum::ZERO; usize::BITS as usize];
-        let whole = run.len / BLOCK;
-        for index in 0..whole {
-            // SAFETY: the block is whole.
-            let mut sum = unsafe { Self::block(run, index * BLOCK, BLOCK) };
-            let carries = index.trailing_ones() as usize;
-            for earlier in &levels[..carries] {
-                sum = earlier.add(sum);
+        let mut levels = [MaybeUninit::<K::Sum>::uninit(); usize::BITS as usize];
+        let last = (run.len - 1) / BLOCK;
+        // SAFETY: the blocks are within the run, and only levels whose bit is set are read.
+        unsafe {
+            for index in 0..last {
+                let mut sum = Self::block(run, index * BLOCK, BLOCK);
+                let carries = index.trailing_ones() as usize;
+                for earlier in &levels[..carries] {
+                    sum = earlier.assume_init().add(sum);
+                }
+                levels[carries].write(sum);
             }
-            levels[carries] = sum;
+            let mut sum = Self::block(run, last * BLOCK, run.len - last * BLOCK);
+            let mut waiting = last;
+            while waiting != 0 {
+                sum = levels[waiting.trailing_zeros() as usize]
+                    .assume_init()
+                    .add(sum);
+                waiting &= waiting - 1;
+            }
+            sum
         }
-        // SAFETY: these are the last terms of the run. If there are none, +0 changes nothing.
-        let mut sum = unsafe { Self::block(run, whole * BLOCK, run.len % BLOCK) };
-        let mut waiting = whole;
-        while waiting != 0 {
-            sum = levels[waiting.trailing_zeros() as usize].add(sum);
-            waiting &= waiting - 1;
-        }
-        sum
     }
 }
 
@@ -127,35 +140,70 @@ impl<T: Number, K: Term<T>> InnerLoop for Sum<T, K> {
     }
 }
 
-struct Extreme<T, O>(PhantomData<(T, O)>);
+/// The least element or, if `MAX`, the greatest, found as the least of the mirrored elements.
+struct Extreme<T, const MAX: bool>(PhantomData<T>);
 
-impl<T: Number, O: Operation<T>> InnerLoop for Extreme<T, O> {
+impl<T: Number, const MAX: bool> InnerLoop for Extreme<T, MAX> {
     #[inline(always)]
     unsafe fn run(run: &Run) {
-        // Enough independent lanes to hide the latency of the three steps of a float comparison.
-        const WIDTH: usize = if cfg!(target_family = "wasm") { 16 } else { 32 };
         let x = run.at.0[1].cast::<T>();
+        let orient = |value: T| if MAX { value.mirror() } else { value };
+        // Enough independent lanes to hide the latency of the steps of a float comparison.
+        const WIDTH: usize = if cfg!(target_family = "wasm") { 16 } else { 32 };
         // SAFETY: every index is within the run, and `out` has room for an element.
         unsafe {
-            let (mut best, mut done) = (x.read_unaligned(), 0);
+            let (mut best, mut done) = (orient(x.read_unaligned()), 0);
             // The compiler finds lanes for integers by itself.
             if T::IS_FLOAT && run.len >= 2 * WIDTH {
                 let mut lanes = [best; WIDTH];
                 while done + WIDTH <= run.len {
                     for (lane, best) in lanes.iter_mut().enumerate() {
-                        *best = O::apply(*best, x.add(done + lane).read_unaligned());
+                        *best = best.least(orient(x.add(done + lane).read_unaligned()));
                     }
                     done += WIDTH;
                 }
-                for value in std::hint::black_box(lanes) {
-                    best = O::apply(best, value);
-                }
+                best = std::hint::black_box(lanes).into_iter().fold(best, T::least);
             }
             for index in done..run.len {
-                best = O::apply(best, x.add(index).read_unaligned());
+                best = best.least(orient(x.add(index).read_unaligned()));
             }
-            run.at.0[0].cast::<T>().write_unaligned(best);
+            run.at.0[0].cast::<T>().write_unaligned(orient(best));
         }
+    }
+}
+
+/// [`Extreme`] for `f64`, written out because the compiler makes poor SIMD128 of that.
+///
+/// # Safety
+///
+/// As [`InnerLoop::run`].
+#[cfg(target_feature = "simd128")]
+unsafe fn extreme_f64<const MAX: bool>(run: &Run) {
+    use std::arch::wasm32::{f64x2_neg, f64x2_pmin, v128, v128_or};
+    const WIDTH: usize = 8;
+    if run.len < 2 * WIDTH {
+        // SAFETY: passed on from the caller.
+        return unsafe { Extreme::<f64, MAX>::run(run) };
+    }
+    let orient = |pair| if MAX { f64x2_neg(pair) } else { pair };
+    let x = run.at.0[1].cast::<f64>();
+    // SAFETY: it is only called with `WIDTH` elements of the run to go.
+    let load = |at| unsafe { x.add(at).cast::<[v128; WIDTH / 2]>().read_unaligned() }.map(orient);
+    // Starting with the last elements covers the ragged end. Seeing some twice does no harm.
+    let mut lanes = load(run.len - WIDTH);
+    for row in 0..run.len / WIDTH {
+        for (best, pair) in lanes.iter_mut().zip(load(row * WIDTH)) {
+            *best = v128_or(f64x2_pmin(*best, pair), f64x2_pmin(pair, *best));
+        }
+    }
+    let mut lanes = lanes.map(orient);
+    // SAFETY: the lanes are `WIDTH` elements, and `out` is the caller's.
+    unsafe {
+        extreme_f64::<MAX>(&Run::unary(
+            run.line(0),
+            ((&raw mut lanes).cast(), 8),
+            WIDTH,
+        ))
     }
 }
 
@@ -164,7 +212,11 @@ pub fn folding(fold: Fold, kind: Type, simd: Simd) -> LoopFn {
     match fold {
         Fold::Sum => with_number!(kind, T => simd.compile::<Sum<T, Element>>()),
         Fold::Dot => with_number!(wrapping kind, T => simd.compile::<Sum<T, Product>>()),
-        Fold::Min => with_number!(kind, T => simd.compile::<Extreme<T, Min>>()),
-        Fold::Max => with_number!(kind, T => simd.compile::<Extreme<T, Max>>()),
+        #[cfg(target_feature = "simd128")]
+        Fold::Min if kind == Type::F64 => extreme_f64::<false>,
+        #[cfg(target_feature = "simd128")]
+        Fold::Max if kind == Type::F64 => extreme_f64::<true>,
+        Fold::Min => with_number!(kind, T => simd.compile::<Extreme<T, false>>()),
+        Fold::Max => with_number!(kind, T => simd.compile::<Extreme<T, true>>()),
     }
 }

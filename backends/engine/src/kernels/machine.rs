@@ -54,6 +54,20 @@ impl Simd {
     }
 }
 
+/// Asks for the memory that a forward walk from `at` will reach a little later. The processor's own
+/// prefetcher stops at the end of each page, and JavaScript's buffers seldom have huge pages.
+#[inline(always)]
+pub fn prefetch<T>(at: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch is only a hint, which no address makes fault, and x86-64 always has it.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(at.wrapping_byte_add(1536).cast());
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = at;
+}
+
 /// A way to use more than the calling thread.
 pub trait Threads: Sync {
     /// How many threads there are, the caller's included.

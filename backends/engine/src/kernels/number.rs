@@ -1,21 +1,29 @@
 //! The contract's arithmetic on single elements.
 
+/// The bytes that an inner loop takes at a time: a cache line, or two AVX2 registers.
+pub const CHUNK: usize = 64;
+
 pub trait Number: Copy {
     const ZERO: Self;
     const IS_FLOAT: bool;
     /// What sums of this type are kept in. Signed sums wrap just as unsigned ones do.
     type Sum: Number;
-    /// As many elements as fill two AVX2 registers.
+    /// [`CHUNK`] bytes of elements.
     type Chunk: Copy + AsRef<[Self]> + AsMut<[Self]>;
 
-    fn splat(self) -> Self::Chunk;
     fn widen(self) -> Self::Sum;
     fn add(self, other: Self) -> Self;
     fn subtract(self, other: Self) -> Self;
     fn multiply(self, other: Self) -> Self;
     fn divide(self, other: Self) -> Self;
     fn least(self, other: Self) -> Self;
-    fn greatest(self, other: Self) -> Self;
+    /// Reverses the order of all values. Doing so twice changes nothing.
+    fn mirror(self) -> Self;
+
+    #[inline(always)]
+    fn greatest(self, other: Self) -> Self {
+        self.mirror().least(other.mirror()).mirror()
+    }
 }
 
 /// Defines methods that are always inlined, so that they take on the caller's instruction set.
@@ -31,16 +39,15 @@ macro_rules! integers {
             const ZERO: Self = 0;
             const IS_FLOAT: bool = false;
             type Sum = u64;
-            type Chunk = [Self; 64 / size_of::<Self>()];
+            type Chunk = [Self; CHUNK / size_of::<Self>()];
 
             inlined! {
-                fn splat(self) -> Self::Chunk { [self; 64 / size_of::<Self>()] }
                 fn widen(self) -> u64 { self as u64 }
                 fn add(self, other: Self) -> Self { self.wrapping_add(other) }
                 fn subtract(self, other: Self) -> Self { self.wrapping_sub(other) }
                 fn multiply(self, other: Self) -> Self { self.wrapping_mul(other) }
                 fn least(self, other: Self) -> Self { self.min(other) }
-                fn greatest(self, other: Self) -> Self { self.max(other) }
+                fn mirror(self) -> Self { !self }
 
                 fn divide(self, other: Self) -> Self {
                     if other == 0 {
@@ -60,16 +67,15 @@ macro_rules! floats {
             const ZERO: Self = 0.0;
             const IS_FLOAT: bool = true;
             type Sum = Self;
-            type Chunk = [Self; 64 / size_of::<Self>()];
+            type Chunk = [Self; CHUNK / size_of::<Self>()];
 
             inlined! {
-                fn splat(self) -> Self::Chunk { [self; 64 / size_of::<Self>()] }
                 fn widen(self) -> Self { self }
                 fn add(self, other: Self) -> Self { self + other }
                 fn subtract(self, other: Self) -> Self { self - other }
                 fn multiply(self, other: Self) -> Self { self * other }
                 fn divide(self, other: Self) -> Self { self / other }
-                fn greatest(self, other: Self) -> Self { -(-self).least(-other) }
+                fn mirror(self) -> Self { -self }
 
                 // Each choice is one vector instruction. They differ only for a NaN or for zeros
                 // of opposite sign, and then the union of their bits is a NaN or -0, as it must be.

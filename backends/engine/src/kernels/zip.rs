@@ -1,12 +1,36 @@
 //! The inner loop `out[i] = f(x[i], y[i])`, which also moves and byte-swaps elements.
 
 use std::marker::PhantomData;
+use std::mem::MaybeUninit;
 
 use super::call::{BinaryOp, Fold};
 use super::element::{Type, with_number};
-use super::machine::{InnerLoop, LoopFn, Simd};
-use super::number::{Add, Divide, Max, Min, Multiply, Number, Operation, Subtract, inlined};
+use super::machine::{InnerLoop, LoopFn, Simd, prefetch};
+use super::number::{Add, CHUNK, Divide, Max, Min, Multiply, Number, Operation, Subtract, inlined};
 use super::walk::{Cursor, Run};
+
+/// Points each input of stride zero at a chunk filled with its one element, of `size` bytes.
+///
+/// # Safety
+///
+/// That element must be valid.
+#[inline(never)]
+unsafe fn repeat_scalars(
+    mut at: Cursor,
+    step: [isize; 3],
+    size: usize,
+    chunks: &mut [MaybeUninit<[u64; CHUNK / 8]>; 2],
+) -> Cursor {
+    for (k, chunk) in (1..3).zip(chunks).filter(|&(k, _)| step[k] == 0) {
+        // SAFETY: the offset is within the element, since the size is a power of two.
+        let word = std::array::from_fn(|byte| unsafe { at.0[k].add(byte & (size - 1)).read() });
+        at.0[k] = chunk
+            .write([u64::from_ne_bytes(word); CHUNK / 8])
+            .as_mut_ptr()
+            .cast();
+    }
+    at
+}
 
 /// Takes any strides. `out` may be exactly `x` or `y`.
 struct Zip<T, O>(PhantomData<(T, O)>);
@@ -34,22 +58,20 @@ impl<T: Number, O: Operation<T>> Zip<T, O> {
     /// contiguous, and each input contiguous or of stride zero.
     #[inline(always)]
     unsafe fn by_chunks(mut at: Cursor, step: [isize; 3], chunks: usize) {
-        let mut repeated = [T::ZERO.splat(); 3];
-        for (k, chunk) in repeated.iter_mut().enumerate().skip(1) {
-            if step[k] == 0 {
-                // SAFETY: there is at least one element.
-                *chunk = unsafe { at.0[k].cast::<T>().read_unaligned() }.splat();
-                at.0[k] = (&raw mut *chunk).cast();
-            }
+        let mut repeated = [MaybeUninit::uninit(); 2];
+        if step[1] == 0 || step[2] == 0 {
+            // SAFETY: there is at least one element.
+            at = unsafe { repeat_scalars(at, step, size_of::<T>(), &mut repeated) };
         }
-        let width = (size_of::<T::Chunk>() / size_of::<T>()) as isize;
-        let step = [
-            size_of::<T::Chunk>() as isize,
-            step[1] * width,
-            step[2] * width,
-        ];
+        let width = (CHUNK / size_of::<T>()) as isize;
+        let step = [CHUNK as isize, step[1] * width, step[2] * width];
+        // Operands that fit the second-level cache arrive in time unasked.
+        let far = chunks >= 4096;
         for _ in 0..chunks {
             let [out, x, y] = at.0.map(<*mut u8>::cast::<T::Chunk>);
+            if far {
+                at.0.into_iter().for_each(|at| prefetch(at));
+            }
             // SAFETY: each is one of the caller's chunks, or one of `repeated`.
             let (mut x, y) = unsafe { (x.read_unaligned(), y.read_unaligned()) };
             for (x, &y) in x.as_mut().iter_mut().zip(y.as_ref()) {
@@ -71,7 +93,7 @@ impl<T: Number, O: Operation<T>> InnerLoop for Zip<T, O> {
             mut len,
         } = run;
         let size = size_of::<T>() as isize;
-        let width = size_of::<T::Chunk>() / size_of::<T>();
+        let width = CHUNK / size_of::<T>();
         let dense = |step| step == size || step == 0;
         if O::VECTOR && len >= width && step[0] == size && dense(step[1]) && dense(step[2]) {
             // A store that straddles two cache lines costs as much as two.
