@@ -38,22 +38,61 @@ const pinnedEntries = {
   },
 };
 
-rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: {
-    index: 'src/api.ts',
-    interop: 'src/interop/index.ts',
-    npy: 'src/npy/index.ts',
-    ...Object.fromEntries(PINS.map((name) => [name, `pin:${name}`])),
+/**
+ * Makes `addons:<entry>`: the same entry point, which also installs the interface for native addons.
+ * The `node` export condition selects it, so that a browser bundle carries none of that.
+ *
+ * @type {import('esbuild').Plugin}
+ */
+const entriesForNode = {
+  name: 'entries-for-node',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^addons:/ }, ({ path }) => ({
+      path: path.slice(7),
+      namespace: 'addons',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'addons' }, ({ path }) => {
+      const pin = path.startsWith('pin:') ? path.slice(4) : undefined;
+      return {
+        contents: `
+          import { installAddonInterface } from './src/addon/install.js';
+          import { solver } from './src/backend/${pin ?? 'auto'}.js';
+          export * from '${pin ? path : `./${path}`}';
+          installAddonInterface(solver);`,
+        resolveDir: '.',
+      };
+    });
   },
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'neutral',
-  target: 'es2022',
-  // Inlines constants, which would otherwise be variables that the hot paths must load.
-  minifySyntax: true,
-  packages: 'external',
-  plugins: [pinnedEntries],
-});
+};
+
+const ENTRIES = {
+  index: 'src/api.ts',
+  interop: 'src/interop/index.ts',
+  npy: 'src/npy/index.ts',
+  ...Object.fromEntries(PINS.map((name) => [name, `pin:${name}`])),
+};
+
+/**
+ * Each runtime gets chunks of its own: sharing them would cut them finer, and slow Node's start.
+ *
+ * @param {string} outdir
+ * @param {string} prefix Goes before each entry point, to choose a plugin.
+ */
+function bundle(outdir, prefix) {
+  return build({
+    entryPoints: Object.entries(ENTRIES).map(([out, entry]) => ({ in: prefix + entry, out })),
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'neutral',
+    target: 'es2022',
+    // Inlines constants, which would otherwise be variables that the hot paths must load.
+    minifySyntax: true,
+    packages: 'external',
+    plugins: [entriesForNode, pinnedEntries],
+  });
+}
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([bundle('dist', ''), bundle('dist/node', 'addons:')]);

@@ -1,0 +1,46 @@
+/**
+ * The interface that native addons call, under `Symbol.for('arrayborrow.addon')` on `globalThis`.
+ * Compiled addons outlive releases, so this file is append-only: a later release may add members and
+ * raise {@link ADDON_VERSION}, but never changes or removes one. No member uses `this`.
+ */
+
+export const ADDON_VERSION = 1;
+
+/** The rank that stands for any. */
+export const ANY_RANK = -1;
+
+/** Names a dtype to the interface that gave it out. */
+export type DTypeHandle = number;
+
+/** Names a borrow, until it is released. */
+export type LoanHandle = number;
+
+/** The errors that an addon can ask for. */
+export type AddonErrorCode = 'ERR_LAYOUT' | 'ERR_LIMIT' | 'ERR_BUFFER_DETACHED';
+
+export interface AddonInterface {
+  readonly version: number;
+  /** Carries one layout either way, as the doubles `byteOffset, rank, ...shape, ...byteStrides`. */
+  readonly layout: ArrayBuffer;
+  /** Registers a dtype, given its spec as JSON. */
+  dtype(json: string): DTypeHandle;
+  /** Borrows a view or a source, or takes a loan from a guard. Leaves the view's `layout`. */
+  borrow(value: unknown, dtype: DTypeHandle, rank: number, write: boolean): LoanHandle;
+  /**
+   * The memory of a borrow as it is now: an `ArrayBuffer`, or a `DataView` of fixed length from the
+   * start of a shared one. Throws if it is gone. `writing` ends the leases on the borrowed bytes.
+   */
+  memory(loan: LoanHandle, writing: boolean): ArrayBuffer | DataView;
+  /** Ends a borrow. If it throws, as when the stack is full, it may be called again. */
+  release(loan: LoanHandle): void;
+  /** Something to borrow: `value` if it has this dtype and rank and no `copy` is due, else a copy. */
+  convert(value: unknown, dtype: DTypeHandle, rank: number, copy: boolean): unknown;
+  /** A new buffer of zeros. */
+  allocate(byteLength: number): ArrayBuffer;
+  /** A view of `buffer` with the `layout` that the addon has left. */
+  view(buffer: ArrayBuffer, dtype: DTypeHandle): unknown;
+  /** Throws one of the package's errors. */
+  fail(code: AddonErrorCode, message: string): never;
+  /** Reports a fault that has no caller to throw to. */
+  warn(code: string, message: string): void;
+}
