@@ -84,6 +84,22 @@ importers:
         specifier: workspace:*
         version: link:../backends/wasm
 
+  docs/examples/addon:
+    dependencies:
+      '@arrayborrow/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+    devDependencies:
+      '@arrayborrow/addon-probe':
+        specifier: workspace:*
+        version: link:../../../packages/addon
+      '@napi-rs/cli':
+        specifier: ^3.10.12
+        version: 3.10.12(@emnapi/core@2.0.0-beta.3)(@emnapi/runtime@2.0.0-beta.3)(@types/node@25.9.13)
+      mitata:
+        specifier: ^1.0.34
+        version: 1.0.34
+
   docs/examples/demo:
     dependencies:
       '@arrayborrow/core':
@@ -96,6 +112,16 @@ importers:
       '@types/pngjs':
         specifier: ^6.0.5
         version: 6.0.5
+
+  packages/addon:
+    dependencies:
+      '@arrayborrow/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@napi-rs/cli':
+        specifier: ^3.10.12
+        version: 3.10.12(@emnapi/core@2.0.0-beta.3)(@emnapi/runtime@2.0.0-beta.3)(@types/node@25.9.13)
 
   packages/contract: {}
 
@@ -1748,6 +1774,9 @@ packages:
 
   minimist@1.2.8:
     resolution: {integrity: sha512-2yyAR8qBkN3YuheJanUpWC5U3bb5osDywNB8RzDVlDwDHbocAJveqqj1u8+SVD7jkWT4yvsHCpWqqWqAxb0zCA==}
+
+  mitata@1.0.34:
+    resolution: {integrity: sha512-Mc3zrtNBKIMeHSCQ0XqRLo1vbdIx1wvFV9c8NJAiyho6AjNfMY8bVhbS12bwciUdd1t4rj8099CH3N3NFahaUA==}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -3578,6 +3607,8 @@ snapshots:
       brace-expansion: 5.0.12
 
   minimist@1.2.8: {}
+
+  mitata@1.0.34: {}
 
   mri@1.2.0: {}
 

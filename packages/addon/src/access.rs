@@ -1,0 +1,175 @@
+//! [`with`]: the one way from a guard to a Rust reference.
+
+use napi::Result;
+
+use crate::realm::{Hush, Session};
+
+/// Gives a closure the elements of one or more guards.
+///
+/// Pass `&guard` to read and `&mut guard` to write, or a tuple, `Option` or `Vec` of those. The
+/// closure gets [`Elements`](crate::Elements) and [`ElementsMut`](crate::ElementsMut) in the same
+/// arrangement.
+///
+/// JavaScript can transfer or shrink a buffer whenever it runs, so it must not run while a
+/// reference exists. The closure must be `Send`, which keeps out `Env`, `Function` and the guards
+/// themselves, and no reference can leave it. Call JavaScript between two uses of `with`.
+///
+/// # Errors
+///
+/// `ERR_BUFFER_DETACHED` if a buffer has been transferred or has shrunk since it was borrowed, and
+/// a plain error if the thread that lent it has ended. The closure is then not called.
+///
+/// # Examples
+///
+/// ```
+/// use arrayborrow::{F64, Readonly1, Readwrite1, with};
+///
+/// fn add(x: Readonly1<F64>, mut y: Readwrite1<F64>) -> napi::Result<()> {
+///     with((&x, &mut y), |(x, mut y)| y.as_array_mut().scaled_add(1.0, &x.as_array()))
+/// }
+/// ```
+///
+/// The closure cannot call JavaScript:
+///
+/// ```compile_fail,E0277
+/// # use arrayborrow::{F64, Readonly1, with};
+/// # use napi::bindgen_prelude::Function;
+/// fn first(x: Readonly1<F64>, callback: Function<f64, ()>) -> napi::Result<()> {
+///     with(&x, |x| callback.call(x.as_array()[0]))?
+/// }
+/// ```
+pub fn with<G: Guards, R>(
+    guards: G,
+    work: impl for<'a> FnOnce(G::Elements<'a>) -> R + Send,
+) -> Result<R> {
+    let session = guards.enter()?;
+    // SAFETY: the session's handle scope is open if any guard needs one.
+    unsafe { guards.find() }?;
+    // SAFETY: every guard has been found in that scope.
+    let held = unsafe { guards.hold() }?;
+    let _hush = session.as_ref().map(Hush::begin);
+    // Declared last, so that it is done with the memory before the hush ends.
+    let mut held = held;
+    // SAFETY: no JavaScript has run since the memory was measured, and `work` has no way to run
+    // any. The ledger keeps other borrowers off, and `guards` is exclusive wherever it writes.
+    Ok(work(unsafe { G::open(&mut held) }))
+}
+
+/// Keeps [`Guards`] to the implementations in this crate.
+pub trait Sealed {}
+
+/// What [`with`] takes: a reference to a guard, or a tuple of up to 8, an `Option` or a `Vec`.
+pub trait Guards: Sealed {
+    /// What the closure gets.
+    type Elements<'a>;
+
+    #[doc(hidden)]
+    type Held;
+
+    /// Opens a handle scope, if any of the guards needs JavaScript to find its memory.
+    #[doc(hidden)]
+    fn enter(&self) -> Result<Option<Session<'_>>>;
+
+    /// Does all that may run JavaScript.
+    ///
+    /// # Safety
+    ///
+    /// The session that `enter` gave must be open.
+    #[doc(hidden)]
+    unsafe fn find(&self) -> Result<()>;
+
+    /// Takes the addresses. It runs JavaScript only if it fails.
+    ///
+    /// # Safety
+    ///
+    /// `find` must have succeeded in a session that is still open.
+    #[doc(hidden)]
+    unsafe fn hold(&self) -> Result<Self::Held>;
+
+    /// # Safety
+    ///
+    /// No JavaScript may run on this thread, and the guards must stay as they are borrowed, from
+    /// `hold` until `held` is dropped.
+    #[doc(hidden)]
+    unsafe fn open(held: &mut Self::Held) -> Self::Elements<'_>;
+}
+
+macro_rules! collections {
+    ($($collection:ident: $gather:expr;)*) => {$(
+        impl<G: Guards> Sealed for $collection<G> {}
+
+        impl<G: Guards> Guards for $collection<G> {
+            type Elements<'a> = $collection<G::Elements<'a>>;
+            type Held = Vec<G::Held>;
+
+            fn enter(&self) -> Result<Option<Session<'_>>> {
+                self.iter().find_map(|guard| guard.enter().transpose()).transpose()
+            }
+
+            unsafe fn find(&self) -> Result<()> {
+                // SAFETY: passed on from the caller.
+                self.iter().try_for_each(|guard| unsafe { guard.find() })
+            }
+
+            unsafe fn hold(&self) -> Result<Self::Held> {
+                // SAFETY: passed on from the caller.
+                self.iter().map(|guard| unsafe { guard.hold() }).collect()
+            }
+
+            unsafe fn open(held: &mut Self::Held) -> Self::Elements<'_> {
+                // SAFETY: passed on from the caller.
+                $gather(&mut held.iter_mut().map(|held| unsafe { G::open(held) }))
+            }
+        }
+    )*};
+}
+
+collections! {
+    Option: Iterator::next;
+    Vec: Iterator::collect;
+}
+
+macro_rules! tuples {
+    ($(($($G:ident $at:tt),+))*) => {$(
+        impl<$($G: Guards),+> Sealed for ($($G,)+) {}
+
+        impl<$($G: Guards),+> Guards for ($($G,)+) {
+            type Elements<'a> = ($($G::Elements<'a>,)+);
+            type Held = ($($G::Held,)+);
+
+            fn enter(&self) -> Result<Option<Session<'_>>> {
+                $(if let Some(session) = self.$at.enter()? {
+                    return Ok(Some(session));
+                })+
+                Ok(None)
+            }
+
+            unsafe fn find(&self) -> Result<()> {
+                // SAFETY: passed on from the caller.
+                unsafe { $(self.$at.find()?;)+ }
+                Ok(())
+            }
+
+            unsafe fn hold(&self) -> Result<Self::Held> {
+                // SAFETY: passed on from the caller.
+                unsafe { Ok(($(self.$at.hold()?,)+)) }
+            }
+
+            unsafe fn open(held: &mut Self::Held) -> Self::Elements<'_> {
+                // SAFETY: passed on from the caller.
+                unsafe { ($($G::open(&mut held.$at),)+) }
+            }
+        }
+    )*};
+}
+
+tuples! {
+    (A 0)
+    (A 0, B 1)
+    (A 0, B 1, C 2)
+    (A 0, B 1, C 2, D 3)
+    (A 0, B 1, C 2, D 3, E 4)
+    (A 0, B 1, C 2, D 3, E 4, F 5)
+    (A 0, B 1, C 2, D 3, E 4, F 5, G 6)
+    (A 0, B 1, C 2, D 3, E 4, F 5, G 6, H 7)
+}

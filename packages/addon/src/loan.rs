@@ -1,0 +1,172 @@
+//! A borrow entered in core's ledger, and the way from it to the bytes.
+
+use std::cell::Cell;
+use std::ptr::null_mut;
+use std::sync::Arc;
+
+use napi::{Result, sys};
+use ndarray::Dimension;
+
+use crate::element::Element;
+use crate::geometry::{Geometry, Misfit};
+use crate::realm::{Fault, Memory, Realm, Session};
+use crate::surface::{Place, Source};
+
+/// The entry in the ledger, which ends when this is dropped.
+struct Entry {
+    realm: Arc<Realm>,
+    handle: u32,
+}
+
+impl Drop for Entry {
+    fn drop(&mut self) {
+        release(&self.realm, self.handle);
+    }
+}
+
+fn release(realm: &Arc<Realm>, handle: u32) {
+    let released = realm.enter().and_then(|session| session.release(handle));
+    // This may be inside `with`, or the stack may be too full for a call. Both will pass.
+    if released.is_err() && realm.life.check().is_ok() {
+        let again = realm.clone();
+        realm
+            .life
+            .leave_errand(Box::new(move || release(&again, handle)));
+    }
+}
+
+/// A borrowed array. It keeps no address: JavaScript may move or free the bytes whenever it runs.
+pub(crate) struct Loan<T, D> {
+    entry: Entry,
+    pub(crate) geometry: Geometry<T, D>,
+    /// The buffer, from [`Source::find`] until its handle scope closes.
+    buffer: Cell<sys::napi_value>,
+}
+
+impl<T: Element, D: Dimension> Loan<T, D> {
+    /// Borrows a view, a typed array or a guard.
+    ///
+    /// # Safety
+    ///
+    /// `value` must be a live handle of `env`, on its thread.
+    pub(crate) unsafe fn take(
+        env: sys::napi_env,
+        value: sys::napi_value,
+        write: bool,
+    ) -> Result<Self> {
+        // SAFETY: passed on from the caller, whose handle shows that a scope is open.
+        unsafe {
+            let realm = Realm::of(env)?;
+            let session = realm.enter_open_scope()?;
+            Self::attempt(&realm, &session, value, write)?
+                .map_err(|misfit| refuse::<T>(&session, misfit))
+        }
+    }
+
+    /// Borrows `value` for reading if Rust can view it as it is, and otherwise a converted copy.
+    ///
+    /// # Safety
+    ///
+    /// As [`Loan::take`].
+    pub(crate) unsafe fn take_or_convert(
+        env: sys::napi_env,
+        value: sys::napi_value,
+    ) -> Result<Self> {
+        // SAFETY: as in `take`.
+        unsafe {
+            let realm = Realm::of(env)?;
+            let session = realm.enter_open_scope()?;
+            let attempt = |copy| {
+                let converted = session.convert::<T, D>(value, copy)?;
+                Self::attempt(&realm, &session, converted, false)
+            };
+            match attempt(false)? {
+                Ok(loan) => Ok(loan),
+                Err(_) => attempt(true)?.map_err(|misfit| refuse::<T>(&session, misfit)),
+            }
+        }
+    }
+
+    /// # Safety
+    ///
+    /// `value` must be a live handle.
+    unsafe fn attempt(
+        realm: &Arc<Realm>,
+        session: &Session,
+        value: sys::napi_value,
+        write: bool,
+    ) -> Result<std::result::Result<Self, Misfit>> {
+        const { assert!(size_of::<T>() > 0, "an element must take at least a byte") };
+        let entry = Entry {
+            // SAFETY: passed on from the caller.
+            handle: unsafe { session.borrow::<T, D>(value, write) }?,
+            realm: realm.clone(),
+        };
+        let geometry = session.with_layout(|numbers| Geometry::parse(numbers, write))?;
+        Ok(geometry.map(|geometry| Self {
+            entry,
+            geometry,
+            buffer: Cell::new(null_mut()),
+        }))
+    }
+
+    pub(crate) fn realm(&self) -> &Arc<Realm> {
+        &self.entry.realm
+    }
+
+    /// The buffer's bytes, which hold every element, aligned. It runs JavaScript only if it fails.
+    ///
+    /// # Safety
+    ///
+    /// [`Source::find`] must have succeeded in a handle scope that is still open.
+    unsafe fn measure(&self) -> Result<Memory> {
+        // SAFETY: the scope is open, and so the buffer's handle is live.
+        let memory = unsafe { Memory::of(self.realm().env(), self.buffer.get()) };
+        if memory.length < self.geometry.end {
+            let message =
+                "The buffer is gone: it was transferred or shrank while the addon held it.";
+            return Err(self.realm().enter()?.error(Fault::Detached, message));
+        }
+        if !self.geometry.is_aligned(memory.base) {
+            return Err(refuse::<T>(&self.realm().enter()?, Misfit::Offset));
+        }
+        Ok(memory)
+    }
+
+    /// Runs `visit` on the buffer's bytes. `visit` must not call JavaScript while it uses them.
+    pub(crate) fn visit<R>(&self, writing: bool, visit: impl FnOnce(Memory) -> R) -> Result<R> {
+        let _session = self.realm().enter()?;
+        // SAFETY: the session's scope is open throughout.
+        let memory = unsafe {
+            self.find(writing)?;
+            self.measure()?
+        };
+        Ok(visit(memory))
+    }
+}
+
+impl<T: Element, D: Dimension> Source<T, D> for Loan<T, D> {
+    fn dim(&self) -> &D {
+        &self.geometry.shape
+    }
+
+    fn enter(&self) -> Result<Option<Session<'_>>> {
+        self.realm().enter().map(Some)
+    }
+
+    unsafe fn find(&self, writing: bool) -> Result<()> {
+        // SAFETY: the caller has a scope open.
+        let session = unsafe { self.realm().enter_open_scope() }?;
+        self.buffer.set(session.memory(self.entry.handle, writing)?);
+        Ok(())
+    }
+
+    unsafe fn locate(&self, _: bool) -> Result<Place<'_, T, D>> {
+        // SAFETY: passed on from the caller.
+        Ok((&self.geometry, unsafe { self.measure() }?.base, None))
+    }
+}
+
+fn refuse<T>(session: &Session, misfit: Misfit) -> napi::Error {
+    session.error(Fault::Layout, &misfit.explain::<T>())
+}

@@ -1,0 +1,92 @@
+//! The guards that may go to other threads.
+
+mod release;
+mod stable;
+
+use napi::{Env, Result};
+use ndarray::Dimension;
+
+pub use self::release::Release;
+use self::release::Traveller;
+use crate::element::Element;
+use crate::loan::Loan;
+use crate::surface::{Source, guard, write_guard};
+
+/// A [`Readonly`](crate::Readonly) for an `AsyncTask`, an `async fn` or a thread. It keeps the
+/// borrow until it is dropped, on any thread.
+///
+/// A `SharedArrayBuffer` can be neither transferred nor shrunk, so it is used in place. Nothing can
+/// hold other memory still while JavaScript runs, so its elements are copied when the guard is made.
+///
+/// ```
+/// use arrayborrow::{F64, SendReadonly1};
+///
+/// async fn total(x: SendReadonly1<F64>) -> napi::Result<f64> {
+///     let sum = x.with(|x| x.as_array().sum())?;
+///     x.release().await?;
+///     Ok(sum)
+/// }
+/// ```
+pub struct SendReadonly<T: Element, D: Dimension>(Traveller<T, D>);
+
+/// A [`Readwrite`](crate::Readwrite) for an `AsyncTask`, an `async fn` or a thread. It keeps the
+/// borrow until it is dropped, on any thread.
+///
+/// It copies when a [`SendReadonly`] does. What is written to a copy goes back to the buffer, on the
+/// JavaScript thread, just before the borrow ends. If the buffer is gone by then,
+/// [`write_back`](Self::write_back) and [`release`](Self::release) fail, and a plain drop gives the
+/// process warning `ARRAYBORROW_WRITE_LOST`.
+pub struct SendReadwrite<T: Element, D: Dimension>(Traveller<T, D>);
+
+macro_rules! send_guards {
+    ($($type:ident: $write:literal,)*) => {$(
+        guard!($type, |env, value| {
+            Loan::take(env, value, $write).and_then(|loan| Traveller::new(loan, $write))
+        });
+
+        impl<T: Element, D: Dimension> $type<T, D> {
+            pub(crate) fn new(loan: Loan<T, D>) -> Result<Self> {
+                Traveller::new(loan, $write).map(Self)
+            }
+
+            /// Whether the guard works on a copy, as it does unless the memory is shared.
+            pub fn is_copy(&self) -> bool {
+                self.0.stable().is_copy()
+            }
+
+            /// Ends the borrow, as dropping does, and tells when the JavaScript thread has done so.
+            ///
+            /// Dropping a guard on another thread only asks for that. End an `async fn` by awaiting
+            /// this, and its promise is certain to settle afterwards. An `AsyncTask` has no need of
+            /// it, since it is dropped on the JavaScript thread.
+            ///
+            /// # Errors
+            ///
+            /// The future gives `ERR_BUFFER_DETACHED` if there were writes to copy back and the
+            /// buffer is gone. The borrow has ended even then.
+            pub fn release(self) -> Release {
+                self.0.release()
+            }
+        }
+    )*};
+}
+
+send_guards! {
+    SendReadonly: false,
+    SendReadwrite: true,
+}
+
+write_guard!(SendReadwrite);
+
+impl<T: Element, D: Dimension> SendReadwrite<T, D> {
+    /// Copies what has been written back to the buffer now, and keeps the borrow. Call it in the
+    /// `resolve` of an `AsyncTask`, so that a lost buffer rejects the promise. The `Env` shows that
+    /// this is the JavaScript thread.
+    ///
+    /// # Errors
+    ///
+    /// `ERR_BUFFER_DETACHED` if the buffer has been transferred or has shrunk.
+    pub fn write_back(&mut self, _: &Env) -> Result<()> {
+        self.0.stable_mut().write_back()
+    }
+}

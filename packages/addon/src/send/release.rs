@@ -1,0 +1,125 @@
+//! Brings a guard home from any thread: only its JavaScript thread can end the borrow.
+
+use std::mem::transmute;
+use std::pin::Pin;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::task::{Context, Poll, Waker};
+
+use napi::Result;
+use ndarray::Dimension;
+
+use super::stable::Stable;
+use crate::element::Element;
+use crate::loan::Loan;
+use crate::realm::{Doorbell, Errand, Hush, Session};
+use crate::surface::{Place, Source};
+
+/// The inside of a `Send` guard. It is empty only while it is being dropped.
+pub(super) struct Traveller<T: Element, D: Dimension>(Option<(Stable<T, D>, Doorbell)>);
+
+impl<T: Element, D: Dimension> Traveller<T, D> {
+    pub(super) fn new(loan: Loan<T, D>, write: bool) -> Result<Self> {
+        let doorbell = Doorbell::new(loan.realm(), &loan.realm().enter()?)?;
+        Ok(Self(Some((Stable::new(loan, write)?, doorbell))))
+    }
+
+    pub(super) fn stable(&self) -> &Stable<T, D> {
+        &self.0.as_ref().expect("the guard is live").0
+    }
+
+    pub(super) fn stable_mut(&mut self) -> &mut Stable<T, D> {
+        &mut self.0.as_mut().expect("the guard is live").0
+    }
+
+    pub(super) fn release(mut self) -> Release {
+        let outcome = Arc::default();
+        self.go_home(Some(Arc::clone(&outcome)));
+        Release(outcome)
+    }
+
+    fn go_home(&mut self, outcome: Option<Arc<Mutex<Outcome>>>) {
+        let Some((mut stable, doorbell)) = self.0.take() else {
+            return;
+        };
+        let realm = stable.loan.realm().clone();
+        let finish = move || {
+            let (result, realm) = (stable.write_back(), stable.loan.realm().clone());
+            drop(stable);
+            // If the future has been dropped, nobody is left to hear of an error.
+            match (
+                outcome.filter(|shared| Arc::strong_count(shared) > 1),
+                result,
+            ) {
+                (Some(outcome), result) => settle(&outcome, result),
+                (None, Ok(())) => {}
+                (None, Err(error)) => {
+                    let message = format!("What an addon wrote was lost. {}", error.reason);
+                    let warn = |js: Session| js.warn("ARRAYBORROW_WRITE_LOST", &message);
+                    // This fails only if the thread has ended, which leaves nobody to warn.
+                    let _ = realm.enter().and_then(warn);
+                }
+            }
+        };
+        if realm.is_here() && !Hush::is_on() {
+            return finish();
+        }
+        // SAFETY: only `D` is not known to be `'static`. `Dimension` is sealed, and every type that
+        // has it is, so this spares generic code a bound that always holds.
+        let errand =
+            unsafe { transmute::<Box<dyn FnOnce() + Send + '_>, Errand>(Box::new(finish)) };
+        realm.life.leave_errand(errand);
+        doorbell.ring();
+    }
+}
+
+impl<T: Element, D: Dimension> Source<T, D> for Traveller<T, D> {
+    fn dim(&self) -> &D {
+        &self.stable().loan.geometry.shape
+    }
+
+    unsafe fn locate(&self, writing: bool) -> Result<Place<'_, T, D>> {
+        self.stable().locate(writing)
+    }
+}
+
+impl<T: Element, D: Dimension> Drop for Traveller<T, D> {
+    fn drop(&mut self) {
+        self.go_home(None);
+    }
+}
+
+#[derive(Debug, Default)]
+struct Outcome {
+    result: Option<Result<()>>,
+    waker: Option<Waker>,
+}
+
+fn lock(outcome: &Mutex<Outcome>) -> MutexGuard<'_, Outcome> {
+    outcome.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn settle(outcome: &Mutex<Outcome>, result: Result<()>) {
+    let mut outcome = lock(outcome);
+    outcome.result = Some(result);
+    let waker = outcome.waker.take();
+    drop(outcome);
+    if let Some(waker) = waker {
+        waker.wake();
+    }
+}
+
+/// A future that is ready once the JavaScript thread has ended a borrow. It works with any executor,
+/// and the borrow ends whether or not it is awaited.
+#[derive(Debug)]
+#[must_use = "await it to know that the borrow has ended, or simply drop the guard"]
+pub struct Release(Arc<Mutex<Outcome>>);
+
+impl Future for Release {
+    type Output = Result<()>;
+
+    fn poll(self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Result<()>> {
+        let mut outcome = lock(&self.0);
+        outcome.waker = Some(context.waker().clone());
+        outcome.result.take().map_or(Poll::Pending, Poll::Ready)
+    }
+}

@@ -1,0 +1,165 @@
+import { once } from 'node:events';
+import {
+  arange,
+  DetachedBufferError,
+  LimitError,
+  liveBorrows,
+  view,
+  zeros,
+} from '@arrayborrow/core';
+import { describe, expect, test, vi } from 'vitest';
+import * as probe from '../generated/index.js';
+import { detach, errorOf, gate, inProcess, valuesOf } from './support.js';
+
+describe.each([false, true])('shared: %s', (shared) => {
+  test('only memory that is not shared is copied', () => {
+    expect(probe.isCopy(zeros(2, { shared }))).toBe(!shared);
+  });
+
+  test('an async function holds its borrow to the end, and leaves the bytes between alone', async () => {
+    const whole = zeros(4, { dtype: 'int32', shared });
+    const { go, open } = gate();
+    const done = probe.countUpLater(whole.slice('::2'), go);
+    expect(errorOf(() => whole.readonly()).held).toMatchObject({ label: 'addon' });
+    const between = whole.slice('1::2').readwrite();
+    between.set(0, 9);
+    between.release();
+    open();
+    await done;
+    expect(valuesOf(whole)).toEqual([1, 9, 2, 0]);
+  });
+
+  test('each of many calls has written and released when its promise settles', async () => {
+    const call = async () => {
+      const x = zeros(2, { dtype: 'int32', shared });
+      await probe.countUpLater(x, Promise.resolve());
+      return valuesOf(x);
+    };
+    const results = await Promise.all(Array.from({ length: 500 }, call));
+    expect(results).toEqual(Array(500).fill([1, 2]));
+  });
+
+  test('a guard dropped on another thread writes back and releases, on an error too', async () => {
+    const [x, y] = [zeros(2, { shared }), zeros(2, { shared })];
+    await probe.fillAndDrop(x, Promise.resolve());
+    await expect(probe.fillAndDrop(y, Promise.reject(new Error('no')))).rejects.toThrow('no');
+    await vi.waitFor(() => expect([...liveBorrows(x), ...liveBorrows(y)]).toEqual([]), 60_000);
+    expect([...valuesOf(x), ...valuesOf(y)]).toEqual([7, 7, 0, 0]);
+  });
+
+  test('a thread that the JavaScript thread waits for can drop a guard', () => {
+    const x = zeros(2, { shared });
+    probe.fillOnJoinedThread(x);
+    expect(valuesOf(probe.echoFloat64(x))).toEqual([7, 7]);
+  });
+
+  test('a lease is stale after a write on another thread', async () => {
+    const x = zeros(1, { dtype: 'int32', shared });
+    const lease = x.lease();
+    await probe.countUpLater(x, Promise.resolve());
+    expect(errorOf(() => lease.get(0)).code).toBe('ERR_BORROW_STALE');
+  });
+
+  test('a lent guard is out of use until the task ends, and may be released meanwhile', async () => {
+    const x = zeros(1, { dtype: 'int32', shared });
+    const guard = x.readwrite();
+    const { go, open } = gate();
+    const done = probe.countUpLater(guard, go);
+    expect(errorOf(() => guard.get(0)).code).toBe('ERR_BORROW_CONFLICT');
+    guard.release();
+    expect(x.tryReadonly()).toBeUndefined();
+    open();
+    await done;
+    expect(valuesOf(x)).toEqual([1]);
+  });
+});
+
+test.each([
+  ['transferred', detach],
+  ['shrunk', (buffer) => buffer.resize(4)],
+])('if the buffer is %s meanwhile, a read goes on and a write fails', async (_, lose) => {
+  const make = () => new Int32Array(new ArrayBuffer(8, { maxByteLength: 8 })).fill(5);
+  const [x, y] = [make(), make()];
+  const { go, open } = gate();
+  const [read, write] = [probe.echoLater(x, go), probe.countUpLater(y, go)];
+  lose(x.buffer);
+  lose(y.buffer);
+  open();
+  await expect(write).rejects.toBeInstanceOf(DetachedBufferError);
+  expect(valuesOf(await read)).toEqual([5, 5]);
+  expect([...liveBorrows(x), ...liveBorrows(y)]).toEqual([]);
+});
+
+test('a write that is lost with nobody to tell gives a warning', async () => {
+  const x = new Float64Array(1);
+  const warned = once(process, 'warning');
+  probe.park(x);
+  detach(x.buffer);
+  probe.unpark();
+  expect((await warned)[0].code).toBe('ARRAYBORROW_WRITE_LOST');
+});
+
+test('a broadcast view is copied without its repeats', async () => {
+  expect(probe.isCopy(zeros(2).broadcastTo([2 ** 45, 2]))).toBe(true);
+  const column = arange(2, { dtype: 'int32' }).slice('::-1', null).broadcastTo([2, 2]);
+  expect(valuesOf(await probe.echoLater(column, Promise.resolve())).flat()).toEqual([1, 1, 0, 0]);
+});
+
+test('a copy too large to make is a LimitError', () => {
+  const length = 2 ** 17;
+  const data = new Float64Array(3 * length);
+  const windows = view(data, { shape: [length, length, length], byteStrides: [8, 8, 8] });
+  expect(errorOf(() => probe.isCopy(windows))).toBeInstanceOf(LimitError);
+  expect(liveBorrows(data)).toEqual([]);
+});
+
+/** Runs `inside` in a worker, terminates the worker, and runs `after`. */
+function afterTermination(inside, after) {
+  const code = `
+    const { parentPort, workerData } = await import('node:worker_threads');
+    const { view, zeros } = await import(workerData.core);
+    const probe = await import(workerData.probe);
+    ${inside};
+    parentPort.postMessage('ready');
+    setInterval(() => {}, 1000);`;
+  return inProcess(`
+    const { Worker } = await import('node:worker_threads');
+    const data = new Float64Array(new SharedArrayBuffer(8));
+    const workerData = { data, probe: PROBE, core: import.meta.resolve('@arrayborrow/core') };
+    const worker = new Worker(${JSON.stringify(code)}, { eval: true, workerData });
+    await new Promise((ready, failed) => worker.once('message', ready).once('error', failed));
+    await worker.terminate();
+    gc();
+    ${after}`);
+}
+
+test('a worker does not exit while a thread writes on its behalf, and none does after', async () => {
+  const output = await afterTermination(
+    'probe.writeForEver(workerData.data)',
+    `const [writing, before] = [probe.isWriting(), data[0]];
+     await new Promise((wake) => setTimeout(wake, 500));
+     console.log(writing, before > 0, data[0] === before);`,
+  );
+  expect(output).toBe('false true true');
+});
+
+test("a guard of a dead worker's shared memory fails, and one of a copy is harmless", async () => {
+  const attempt =
+    "try { probe.unpark(); console.log('fine'); } catch (e) { console.log(e.message); }";
+  expect(await afterTermination('probe.park(zeros(9, { shared: true }))', attempt)).toMatch(
+    /ended/,
+  );
+  expect(await afterTermination('probe.park(zeros(9))', attempt)).toBe('fine');
+});
+
+test('a worker may be terminated with guards of every kind out', async () => {
+  const inside = `
+    probe.stash(zeros(1));
+    globalThis.kept = [new probe.Holder(zeros(1)), probe.ones([8])];
+    const spin = async (shared) => {
+      for (;;) await probe.countUpLater(zeros(64, { dtype: 'int32', shared }), Promise.resolve());
+    };
+    for (let i = 0; i < 8; i++) spin(i % 2 === 0);
+    await new Promise((wake) => setTimeout(wake, 20))`;
+  expect(await afterTermination(inside, "console.log('alive')")).toBe('alive');
+});
