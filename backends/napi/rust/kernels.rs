@@ -68,7 +68,7 @@ pub(crate) unsafe fn run(numbers: &[f64], memory: [Memory; 3]) -> Status {
 ///
 /// # Safety
 ///
-/// `from` must be valid for reading [`CALL_LENGTH`] numbers. It need not be aligned.
+/// `from` must be valid for reading [`CALL_LENGTH`] numbers.
 #[inline]
 pub(crate) unsafe fn snapshot(
     from: *const u8,
@@ -83,9 +83,9 @@ pub(crate) unsafe fn snapshot(
     }
 }
 
-/// `(length, out, x, y) => status`. It is a bare callback because for a small array the call is the
-/// whole cost.
-unsafe extern "C" fn run_kernel(
+/// A function that [`kernel_runner`] makes. It is a bare callback because for a small array the call
+/// is the whole cost.
+unsafe extern "C" fn callback<const FLAT: bool>(
     env: sys::napi_env,
     info: sys::napi_callback_info,
 ) -> sys::napi_value {
@@ -103,10 +103,15 @@ unsafe extern "C" fn run_kernel(
             null_mut(),
             &mut packed,
         );
-        sys::napi_get_value_uint32(env, args[0], &mut len);
         let memory = |index: usize| memory_of(env, args[index], null_mut());
-        let status = match (memory(1), memory(2), memory(3)) {
+        let status = match (memory(0), memory(1), memory(2)) {
+            (Some(out), Some(x), Some(y)) if FLAT => {
+                // Word by word, as they were written: a wider read would wait for those writes.
+                let word = |index| packed.cast::<u32>().add(index).read_volatile();
+                kernels::run_flat(std::array::from_fn(word), [out, x, y], Simd::detect())
+            }
             (Some(out), Some(x), Some(y)) => {
+                sys::napi_get_value_uint32(env, args[3], &mut len);
                 let mut copy = MaybeUninit::uninit();
                 run(
                     snapshot(packed.cast(), len as usize, &mut copy),
@@ -120,20 +125,28 @@ unsafe extern "C" fn run_kernel(
     result
 }
 
-/// The start of `numbers`, if it is a `DataView` of shared memory with room for any call.
+/// The start of `numbers`, if it is an aligned `DataView` of shared memory with room for any call.
 pub(crate) fn packed_call(env: &Env, numbers: &Unknown) -> Option<*mut u8> {
     let Memory { start, len } = shared_memory_of(env, numbers)?;
-    (len >= CALL_LENGTH * size_of::<f64>()).then_some(start)
+    (len >= CALL_LENGTH * size_of::<f64>() && start.cast::<f64>().is_aligned()).then_some(start)
 }
 
-/// Returns a function `(length, out, x, y) => status` that runs the call packed in the first `length`
-/// numbers of `numbers`, on three `DataView`s. Binding `numbers` once spares looking it up each time.
+/// Returns a function `(out, x, y, length) => status` that runs, on three `DataView`s, the call packed
+/// in the first `length` doubles of `numbers`. If `flat`, it takes no length and reads the words of a
+/// [`kernels::FlatCall`] there instead. Binding `numbers` once spares looking it up each time.
 #[napi(catch_unwind)]
-pub fn kernel_runner<'env>(env: &'env Env, numbers: Unknown) -> Result<Unknown<'env>> {
+pub fn kernel_runner<'env>(env: &'env Env, numbers: Unknown, flat: bool) -> Result<Unknown<'env>> {
     let packed = packed_call(env, &numbers).ok_or_else(|| {
-        Error::from_reason("Expected a DataView of a SharedArrayBuffer with room for a packed call")
+        Error::from_reason(
+            "Expected an aligned DataView of a SharedArrayBuffer with room for a call",
+        )
     })?;
-    let (env, name, callback) = (env.raw(), c"runKernel", Some(run_kernel as _));
+    let callback = Some(if flat {
+        callback::<true>
+    } else {
+        callback::<false>
+    });
+    let (env, name) = (env.raw(), c"runKernel");
     let (mut pin, mut function) = (null_mut(), null_mut());
     // SAFETY: the handles are live. The reference is never deleted, so `packed` lasts as long as the
     // environment, and therefore as long as the function.

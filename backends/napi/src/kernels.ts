@@ -10,6 +10,7 @@ import { CALL_LENGTH, packCall } from '@arrayborrow/contract/packed';
 import { type Call, Kernel } from '@arrayborrow/contract/plan';
 import { loadAddon } from '#addon';
 import { backgroundKernels } from './background.js';
+import { packFlat } from './flat.js';
 
 let kernels: Kernels | undefined;
 
@@ -18,12 +19,15 @@ function createKernels(): Kernels {
   // Shared memory cannot be detached, so the addon can keep its address.
   const numbers = new Float64Array(new SharedArrayBuffer(CALL_LENGTH * 8));
   const packed = new DataView(numbers.buffer);
-  const runKernel = kernelRunner(packed);
+  const words = new Uint32Array(numbers.buffer);
+  const runKernel = kernelRunner(packed, false);
+  const runFlat = kernelRunner(packed, true);
 
   // The addon checks everything. Every getter has run by the time it looks at a buffer.
   function run(kernel: Kernel, op: number, axis: number, x: Operand, y: Operand, out: Operand) {
     try {
-      return runKernel(packCall(numbers, kernel, op, axis, x, y, out), out.data, x.data, y.data);
+      const length = packCall(numbers, kernel, op, axis, x, y, out);
+      return runKernel(out.data, x.data, y.data, length);
     } catch {
       return INVALID;
     }
@@ -35,7 +39,14 @@ function createKernels(): Kernels {
   }
 
   const sync: SyncKernels = {
-    binary: (op, x, y, out) => run(Kernel.binary, op, ALL_AXES, x, y, out),
+    binary(op, x, y, out) {
+      try {
+        if (packFlat(words, op, x, y, out)) return runFlat(out.data, x.data, y.data);
+      } catch {
+        return INVALID;
+      }
+      return run(Kernel.binary, op, ALL_AXES, x, y, out);
+    },
     copy: (source, out) => run(Kernel.copy, 0, ALL_AXES, source, source, out),
     reduce: (op, x, axis, out) => run(Kernel.reduce, op, axis, x, x, out),
     dot: (x, y, out) => run(Kernel.dot, 0, ALL_AXES, x, y, out),

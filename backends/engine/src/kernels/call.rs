@@ -36,6 +36,15 @@ pub enum BinaryOp {
     Divide,
 }
 
+impl BinaryOp {
+    #[inline]
+    pub fn from_code(code: usize) -> Option<Self> {
+        [Self::Add, Self::Subtract, Self::Multiply, Self::Divide]
+            .get(code)
+            .copied()
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Fold {
     Sum,
@@ -168,10 +177,7 @@ impl<'a> Call<'a> {
         let (&[code, op, axis], mut rest) = numbers.split_first_chunk().ok_or(Status::Invalid)?;
         let axis = (axis != -1.0).then(|| count(axis)).transpose()?;
         let kernel = match (count(code)?, count(op)?, axis) {
-            (0, 0, None) => Kernel::Binary(BinaryOp::Add),
-            (0, 1, None) => Kernel::Binary(BinaryOp::Subtract),
-            (0, 2, None) => Kernel::Binary(BinaryOp::Multiply),
-            (0, 3, None) => Kernel::Binary(BinaryOp::Divide),
+            (0, op, None) => Kernel::Binary(BinaryOp::from_code(op).ok_or(Status::Invalid)?),
             (1, 0, None) => Kernel::Copy,
             (2, 0, _) => Kernel::Reduce(Fold::Sum, axis),
             (2, 1, _) => Kernel::Reduce(Fold::Min, axis),

@@ -18,6 +18,7 @@ mod cast;
 mod columns;
 mod element;
 mod elementwise;
+mod flat;
 mod fold;
 mod half;
 mod machine;
@@ -27,6 +28,7 @@ mod walk;
 mod zip;
 
 pub use call::{CALL_LENGTH, Memory, Status};
+pub use flat::{FlatCall, run_flat};
 pub use machine::{Machine, Simd, Threads};
 
 use call::{Call, Kernel};

@@ -156,3 +156,52 @@ fn no_numbers_make_a_kernel_panic_or_write_outside_its_memory() {
     }
     assert!((5_000..25_000).contains(&ran), "only {ran} calls ran");
 }
+
+#[test]
+fn a_flat_call_does_what_the_general_one_does() {
+    let random = &mut Random(2);
+    let mut ran = 0;
+    for _ in 0..5_000 {
+        let (op, code, count) = (random.below(5), random.below(11), random.below(80));
+        let (size, scalars) = (KINDS[code].size(), random.below(4) << 1);
+        let offsets = [0; 3].map(|_| random.pick(&[0, 1, 64, 300, u32::MAX as usize]));
+        let mut numbers = vec![0.0, op as f64, -1.0];
+        for (k, offset) in offsets.into_iter().enumerate() {
+            let axes: &[usize] = if scalars & (1 << k) == 0 {
+                &[1, count, size]
+            } else {
+                &[0]
+            };
+            numbers.extend(
+                [code, 0, offset, size]
+                    .iter()
+                    .chain(axes)
+                    .map(|&n| n as f64),
+            );
+        }
+        let words =
+            [op, code, count, offsets[0], offsets[1], offsets[2], scalars].map(|n| n as u32);
+        // No byte is large enough to start a NaN, whose bits would be free to differ.
+        let mut general =
+            [0; 3].map(|_| (0..600).map(|_| random.below(99) as u8).collect::<Vec<_>>());
+        let mut flat = general.clone();
+        let memory = |bytes: &mut Vec<u8>| Memory {
+            start: bytes.as_mut_ptr(),
+            len: bytes.len(),
+        };
+        // SAFETY: the memory is that of vectors which nothing else uses meanwhile.
+        let statuses = unsafe {
+            [
+                kernels::run(&numbers, general.each_mut().map(memory), machines()[0]),
+                kernels::run_flat(words, flat.each_mut().map(memory), Simd::detect()),
+            ]
+        };
+        let [expected, done] = statuses.map(|status| status == Status::Done);
+        assert!(
+            done == expected && flat == general,
+            "{words:?} gave {statuses:?}"
+        );
+        ran += usize::from(done);
+    }
+    assert!(ran > 1_000, "only {ran} calls ran");
+}

@@ -6,7 +6,8 @@ export interface Addon {
   selfOverlap(question: ArrayBuffer): Verdict;
   kernelRunner(
     numbers: DataView,
-  ): (length: number, out: DataView, x: DataView, y: DataView) => Status;
+    flat: boolean,
+  ): (out: DataView, x: DataView, y: DataView, length?: number) => Status;
   runKernelInBackground(
     numbers: DataView,
     out: DataView,
