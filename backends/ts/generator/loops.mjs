@@ -49,25 +49,45 @@ const fold = (name, from, to, readsY, lines) =>
 export const castLoop = (from, to) =>
   unary(`cast${from.name}To${to.name}`, from.plain, to.plain, cast(from, to));
 
-/** @type {(type: Type, op: string) => string} */
-function arithmetic({ family }, op) {
-  const plain = `x[i] ${{ add: '+', subtract: '-', multiply: '*', divide: '/' }[op]} y[j]`;
+/** @type {(type: Type, op: string, x?: string, y?: string) => string} */
+function arithmetic({ family }, op, x = 'x[i]', y = 'y[j]') {
+  const plain = `${x} ${{ add: '+', subtract: '-', multiply: '*', divide: '/' }[op]} ${y}`;
   // A double has over twice the digits of a float32, so rounding to one first changes nothing.
   if (family === 'float') return plain;
   // `asIntN` lets the engine keep the values in registers.
   if (family === 'wide') {
-    return op === 'divide' ? 'floorDivide(x[i], y[j])' : `BigInt.asIntN(64, ${plain})`;
+    return op === 'divide' ? `floorDivide(${x}, ${y})` : `BigInt.asIntN(64, ${plain})`;
   }
-  if (op === 'multiply') return 'Math.imul(x[i], y[j])';
+  if (op === 'multiply') return `Math.imul(${x}, ${y})`;
   // The store turns the infinity or NaN of a division by zero into 0.
   return op === 'divide' ? `Math.floor(${plain})` : plain;
 }
 
-/** @type {(type: Type, op: string) => string} */
+/** @type {(statement: (step: number) => string) => string} */
+const fourOf = (statement) => [0, 1, 2, 3].map(statement).join(' ');
+
+/**
+ * Three indices and three steps do not fit in registers beside three arrays. So whole arrays get a
+ * loop with one index, and the others are read four elements of one array at a time.
+ *
+ * @type {(type: Type, op: string) => string}
+ */
 export function binaryLoop(type, op) {
   const runs = ['xi', 'yj', 'zk'].map(([array, index]) => run(array, index, type.array, true));
-  const body = `z[k] = ${arithmetic(type, op)}; ${NEXT_X} ${NEXT_Y} ${NEXT_Z}`;
-  return define(op + type.name, runs, unrolled(body));
+  const rest = each(`z[k] = ${arithmetic(type, op)}; ${NEXT_X} ${NEXT_Y} ${NEXT_Z}`);
+  if (type.family === 'wide') return define(op + type.name, runs, [rest]);
+  return define(op + type.name, runs, [
+    'if (i === k && j === k && di === 1 && dj === 1 && dk === 1) {',
+    'for (const end = k + (n & ~3); k < end; k += 4) {',
+    fourOf((u) => `z[k + ${u}] = ${arithmetic(type, op, `x[k + ${u}]`, `y[k + ${u}]`)};`),
+    '} i = j = k; n &= 3; }',
+    'for (; n >= 4; n -= 4) {',
+    fourOf((u) => `const a${u} = x[i]; ${NEXT_X}`),
+    fourOf((u) => `const b${u} = y[j]; ${NEXT_Y}`),
+    fourOf((u) => `z[k] = ${arithmetic(type, op, `a${u}`, `b${u}`)}; ${NEXT_Z}`),
+    '}',
+    rest,
+  ]);
 }
 
 /**
@@ -124,10 +144,6 @@ function extreme({ family }, op, best) {
     : `if (x[i] ${beats} ${best}) ${best} = x[i];`;
 }
 
-/** The two parts of an integer term, for `addToWords`. @type {(type: Type) => string[]} */
-const wordsOfTerm = ({ family }) =>
-  family === 'wide' ? [high('x', 'i'), `(${low('x', 'i')} >>> 0)`] : ['0', 'x[i]'];
-
 /** Reduces a run into one result. @type {(type: Type, op: string) => string} */
 export function alongLoop(type, op) {
   const name = `${op}Along${type.name}`;
@@ -140,11 +156,14 @@ export function alongLoop(type, op) {
     return fold(name, type.array, type.array, false, lines);
   }
   if (type.family === 'float') return blockLoop(name, type, false);
-  const [upper, lower] = wordsOfTerm(type);
+  const step =
+    type.family === 'wide'
+      ? `upper += ${high('x', 'i')}; lower += ${low('x', 'i')} >>> 0;`
+      : 'lower += x[i];';
   return fold(name, type.plain, 'Int32Array', false, [
     'let upper = 0, lower = 0;',
-    ...unrolled(`${upper === '0' ? '' : `upper += ${upper}; `}lower += ${lower}; ${NEXT_X}`),
-    'addToWords(z, k, upper, lower);',
+    ...unrolled(`${step} ${NEXT_X}`),
+    'addWords(z, k, (upper + Math.floor(lower / 2 ** 32)) | 0, lower | 0);',
   ]);
 }
 
@@ -153,10 +172,9 @@ export function acrossLoop(type, op) {
   const name = `${op}Across${type.name}`;
   if (op !== 'sum') return unary(name, type.array, type.array, extreme(type, op, 'z[k]'));
   if (type.family === 'float') return unary(name, type.array, type.array, 'z[k] += x[i];');
-  return unary(
-    name,
-    type.plain,
-    'Int32Array',
-    `addToWords(z, k, ${wordsOfTerm(type).join(', ')});`,
-  );
+  const words =
+    type.family === 'wide'
+      ? `${high('x', 'i')}, ${low('x', 'i')}`
+      : `${type.signed ? 'x[i] >> 31' : 0}, x[i] | 0`;
+  return unary(name, type.plain, 'Int32Array', `addWords(z, k, ${words});`);
 }

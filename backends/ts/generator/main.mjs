@@ -20,8 +20,11 @@ const casts = TYPES.map((from) => list(TYPES.map((to) => castLoop(from, to))));
 const source = `// Made by generator/main.mjs. Tables are indexed by operation, then by element type.
 import type { BinaryLoop, ElementsType, FoldLoop, UnaryLoop } from '../kernels/loop.js';
 import {
-  addToWords, decodeHalf, encodeHalf, floorDivide, HIGH, LOW, nearestDouble, oddDouble, storeClamped,
+  addWords, decodeHalf, encodeHalf, floorDivide, highWord, nearestDouble, oddDouble, storeClamped,
 } from '../kernels/numbers.js';
+
+const HIGH = /* @__PURE__ */ highWord();
+const LOW = HIGH === 1 ? 0 : 1;
 
 export const ARRAYS: ElementsType[] = [${TYPES.map((type) => type.array).join(', ')}];
 export const PLAIN_ARRAYS: ElementsType[] = [${TYPES.map((type) => type.plain).join(', ')}];

@@ -29,7 +29,7 @@ function* smallCalls(random: Random): Generator<Call> {
     const out = (of: number) => blank(random, of, shape, random.pick(LAYOUTS));
     yield binaryCall(random.below(4), x, y, out(type));
     yield copyCall(x, out(random.below(ElementType.raw)));
-    yield reduceCall(random, random.below(3), x, ALL_AXES);
+    for (const op of Object.values(ReduceOp)) yield reduceCall(random, op, x, ALL_AXES);
     yield reduceCall(random, random.below(3), x, random.below(shape.length));
     yield dotCall(random, x, y);
   }

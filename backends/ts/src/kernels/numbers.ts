@@ -6,10 +6,16 @@ const TWO_TO_63 = WORD * 0x80000000;
 /** Adding this to a smaller number rounds it to an integer, ties to even. It is 2^52. */
 const ROUNDER = 4503599627370496;
 
-/** Which of the two 32-bit words of a 64-bit value is the high one, on this machine. */
-export const HIGH: number = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0])();
-/** Which is the low one. */
-export const LOW: number = /* @__PURE__ */ (() => 1 - HIGH)();
+/**
+ * Which of the two 32-bit words of a 64-bit value is the high one, on this machine. Each module keeps
+ * its own copy, because engines do not treat an exported value as a constant.
+ */
+export function highWord(): number {
+  return new Uint8Array(Uint16Array.of(1).buffer)[0];
+}
+
+const HIGH = /* @__PURE__ */ highWord();
+const LOW = HIGH === 1 ? 0 : 1;
 
 const double = /* @__PURE__ */ new Float64Array(1);
 const doubleWords = /* @__PURE__ */ (() => new Int32Array(double.buffer))();
@@ -32,11 +38,13 @@ export function floorDivide(x: bigint, y: bigint): bigint {
   return x < 0n !== y < 0n && quotient * y !== x ? quotient - 1n : quotient;
 }
 
-/** Adds `upper * 2^32 + lower`, both safe integers, to the 64-bit integer number `k`. */
-export function addToWords(words: Int32Array, k: number, upper: number, lower: number): void {
-  const sum = (words[2 * k + LOW] >>> 0) + lower;
+/** Adds the 64-bit integer with these two words to number `k` of an array. */
+export function addWords(words: Int32Array, k: number, high: number, low: number): void {
+  const old = words[2 * k + LOW];
+  const sum = (old + low) | 0;
+  const carry = ((old & low) | ((old | low) & ~sum)) >>> 31;
   words[2 * k + LOW] = sum;
-  words[2 * k + HIGH] += upper + Math.floor(sum / WORD);
+  words[2 * k + HIGH] += high + carry;
 }
 
 /** The double nearest to a 64-bit integer. */

@@ -57,33 +57,33 @@ export class Argument implements Operand {
 /** Turns the values given to one backend's kernels into arguments, and remembers them. */
 export class Arguments {
   readonly solver: Solver;
-  private readonly views = new WeakMap<object, Argument>();
-  private readonly arrays = new WeakMap<object, Argument>();
+  private readonly remembered = new WeakMap<object, Argument>();
 
   constructor(solver: Solver) {
     this.solver = solver;
   }
 
-  /** `label` names the kernel and the parameter, for an error. */
-  of(value: unknown, label: string): Argument {
-    const known = this.views.get(value as object);
-    if (known !== undefined) return known;
-    if (ArrayBuffer.isView(value)) return this.ofTypedArray(value, label);
-    if (isAnyGuard(value)) return new Argument(toView(this.solver, value.view), value);
-    if (!isAnyView(value)) throw notAnArray(value, label);
-    const argument = new Argument(toView(this.solver, value));
-    this.views.set(value, argument);
-    return argument;
+  /** The argument for a view or a typed array that has been seen before and is as it was. */
+  known(value: unknown): Argument | undefined {
+    const argument = this.remembered.get(value as object);
+    if (argument === undefined || argument.view === value) return argument;
+    // The length of a typed array can follow its buffer's, and falls to 0 once that is gone.
+    const { length } = value as { length?: number };
+    return length === undefined || (length > 0 && length === argument.shape[0])
+      ? argument
+      : undefined;
   }
 
-  private ofTypedArray(array: ArrayBufferView, label: string): Argument {
-    const known = this.arrays.get(array);
-    // The length of a typed array can follow its buffer's, and falls to 0 once that is gone.
-    if (known && known.shape[0] === (array as Uint8Array).length && known.shape[0] > 0)
-      return known;
-    if (typedArrayTag(array) === undefined) throw notAnArray(array, label);
-    const argument = new Argument(toView(this.solver, array));
-    this.arrays.set(array, argument);
+  /** `label` names the kernel and the parameter, for an error. */
+  of(value: unknown, label: string): Argument {
+    return this.known(value) ?? this.learn(value, label);
+  }
+
+  private learn(value: unknown, label: string): Argument {
+    if (isAnyGuard(value)) return new Argument(toView(this.solver, value.view), value);
+    if (!isAnyView(value) && typedArrayTag(value) === undefined) throw notAnArray(value, label);
+    const argument = new Argument(toView(this.solver, value));
+    this.remembered.set(value as object, argument);
     return argument;
   }
 }

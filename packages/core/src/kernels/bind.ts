@@ -5,6 +5,7 @@ import { isAnyView } from '../view/exchange.js';
 import { Arguments } from './argument.js';
 import { planAssign, planBinary } from './arithmetic.js';
 import { planCopy, planFill } from './copies.js';
+import { areAlike, runDirect } from './direct.js';
 import type { Planner, Spec } from './job.js';
 import { type AbortOptions, knownOptions, type ReduceOptions, signalOf } from './options.js';
 import { planDot, planReduce } from './reductions.js';
@@ -64,8 +65,17 @@ export function bindKernel<Name extends KernelName>(
 ): Signatures[Name] {
   const args = argumentsFor(solver);
   const [spec, plan] = describe(name, '');
-  return ((a: unknown, b: unknown, c: unknown) =>
-    run(kernels(), spec, plan(spec, args, a, b, c))) as Signatures[Name];
+  const planned = (a: unknown, b: unknown, c: unknown): unknown =>
+    run(kernels(), spec, plan(spec, args, a, b, c));
+  if (plan !== planBinary) return planned as Signatures[Name];
+  return ((a: unknown, b: unknown, c: unknown) => {
+    const out = args.known(c);
+    const y = out && args.known(b);
+    const x = y && args.known(a);
+    if (!x || !areAlike(x, y, out)) return planned(a, b, c);
+    runDirect(kernels(), spec, x, y, out);
+    return c;
+  }) as Signatures[Name];
 }
 
 /** Tells options in the place of `out` from an array, or from a mistaken attempt at one. */

@@ -7,7 +7,7 @@ import { Argument, type Arguments } from './argument.js';
 import { stretch } from './broadcast.js';
 import { cellWith } from './cell.js';
 import type { Job, Spec } from './job.js';
-import { readObjects, writeObjects } from './objects.js';
+import { checkSlots, readObjects, type ValueAt, writeObjects } from './objects.js';
 import { holdSameValues, piecesOf } from './pieces.js';
 
 const copyCall = (x: Operand, out: Operand): Call => {
@@ -46,6 +46,27 @@ function callsFor(source: Operand, from: DType, out: Argument): Call[] {
   });
 }
 
+/** Objects can be refused one by one, so they are all read and checked before the write begins. */
+function objectJob(
+  x: Argument | undefined,
+  out: Argument,
+  result: unknown,
+  read: () => ValueAt,
+): Job {
+  let valueAt: ValueAt;
+  const check = (): void => {
+    valueAt = read();
+    checkSlots(out);
+  };
+  const finish = (): unknown => {
+    // The caller of an asynchronous kernel has had the chance to change the array.
+    checkSlots(out);
+    writeObjects(out, valueAt);
+    return result;
+  };
+  return { x, y: undefined, out, calls: [], check, finish, result };
+}
+
 export function planCopy(spec: Spec, args: Arguments, a: unknown, result: unknown): Job {
   const x = args.of(a, spec.x);
   const out = args.of(result, spec.out);
@@ -59,13 +80,7 @@ export function planCopy(spec: Spec, args: Arguments, a: unknown, result: unknow
   if (to.kind !== 'object') {
     return { x, y: undefined, out, calls: callsFor(source, from, out), finish: undefined, result };
   }
-  const finish = (): unknown => {
-    x.memory.require(x.view.layout.end);
-    const values = readObjects(x, source, out);
-    writeObjects(out, (i) => values[source.shape.length === 0 ? 0 : i]);
-    return result;
-  };
-  return { x, y: undefined, out, calls: [], finish, result };
+  return objectJob(x, out, result, () => readObjects(x, source, out));
 }
 
 export function planFill(spec: Spec, args: Arguments, result: unknown, value: unknown): Job {
@@ -76,9 +91,5 @@ export function planFill(spec: Spec, args: Arguments, result: unknown, value: un
     return { x: undefined, y: undefined, out, calls, finish: undefined, result };
   }
   checkObject(type, value);
-  const finish = (): unknown => {
-    writeObjects(out, () => value);
-    return result;
-  };
-  return { x: undefined, y: undefined, out, calls: [], finish, result };
+  return objectJob(undefined, out, result, () => () => value);
 }

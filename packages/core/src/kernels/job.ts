@@ -10,6 +10,8 @@ export interface Job {
   readonly out: Argument | undefined;
   /** What to ask of the backend, in order. */
   readonly calls: readonly Call[];
+  /** Runs once the borrows are granted. It can still refuse the call without a trace. */
+  readonly check?: () => void;
   /** Runs last, with the borrows still held, and gives the result in place of `result`. */
   readonly finish: (() => unknown) | undefined;
   readonly result: unknown;

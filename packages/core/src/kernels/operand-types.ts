@@ -1,6 +1,6 @@
 /** What the type checker knows of a kernel's operands. */
 import type { ReadGuard, WriteGuard } from '../borrow/guard-types.js';
-import type { DTypeId, ElementOf } from '../dtype/index.js';
+import type { DType, DTypeId, ElementOf } from '../dtype/index.js';
 import type { NdView } from '../view/nd-view.js';
 import type { Axes } from '../view/rank.js';
 import type { SourceId } from '../view/view.js';
@@ -11,11 +11,11 @@ export type ArithmeticId = `${'int' | 'uint'}${8 | 16 | 32 | 64}` | 'float32' | 
 /** A typed array of any class, which may be the read-only one that a read guard gives. */
 export type BareArray = ArrayBufferView & { readonly length: number };
 
-/** A view or a guard. */
-export type Described<D extends DTypeId = DTypeId> = NdView<D> | ReadGuard<D> | WriteGuard<D>;
+/** A view or a guard of this dtype. */
+export type Described<D extends DTypeId> = { readonly dtype: DType<D> };
 
 /** An array that a kernel can read: a view, a guard that the caller holds, or a typed array. */
-export type KernelInput = Described | BareArray;
+export type KernelInput = NdView | ReadGuard | WriteGuard | BareArray;
 
 /** An array that a kernel can write: a view, a write guard that the caller holds, or a typed array. */
 export type Destination = NdView | WriteGuard | (BareArray & { readonly fill: unknown });

@@ -21,6 +21,7 @@ export function knownOptions<T extends object>(
   known: readonly (keyof T)[],
 ): Partial<T> {
   const options = optionsOf(given as T | undefined);
+
   for (const key in options) {
     if (!known.includes(key)) {
       throw new LayoutError(

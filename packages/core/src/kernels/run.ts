@@ -14,7 +14,7 @@ import { type Call, Kernel, runCall } from '@arrayborrow/contract/plan';
 import { beginWrite, claim, type OwnClaim, releaseClaim } from '../borrow/claims.js';
 import { conflictError } from '../borrow/conflict.js';
 import { BackendUnavailableError, BorrowConflictError, DetachedBufferError } from '../errors.js';
-import { READ, WRITE } from '../ledger/protocol.js';
+import { type Mode, READ, WRITE } from '../ledger/protocol.js';
 import { sharedByte } from '../ledger/shared-byte.js';
 import { show } from '../text.js';
 import { type AnyGuard, LEND } from '../view/exchange.js';
@@ -24,6 +24,9 @@ import type { AbortOptions } from './options.js';
 
 /** A claim, or the function that ends a guard's loan, or nothing to end. */
 type Hold = OwnClaim | (() => void) | undefined;
+
+/** The holds on `x`, `y` and `out`. */
+type Holds = [Hold, Hold, Hold];
 
 function lend(guard: AnyGuard, { memory, view }: Argument, writes: boolean, label: string): Hold {
   const end = guard[LEND](writes, label);
@@ -37,27 +40,19 @@ function lend(guard: AnyGuard, { memory, view }: Argument, writes: boolean, labe
   return end;
 }
 
-function read(input: Argument | undefined, label: string): Hold {
-  if (input === undefined) return undefined;
-  const { guard, view } = input;
-  return guard === undefined ? claim(view, READ, label) : lend(guard, input, false, label);
-}
-
-/** Comes after the reads, so that leases go stale only once nothing can be refused. */
-function write(out: Argument | undefined, label: string): Hold {
-  if (out === undefined) return undefined;
-  const { guard, view } = out;
-  if (guard !== undefined) return lend(guard, out, true, label);
-  return beginWrite(view, claim(view, WRITE, label));
-}
-
-function release(hold: Hold): void {
-  if (typeof hold === 'function') hold();
-  else if (hold !== undefined) releaseClaim(hold);
+function hold(argument: Argument | undefined, mode: Mode, label: string): Hold {
+  if (argument === undefined) return undefined;
+  const { guard, view } = argument;
+  if (guard === undefined) return claim(view, mode, label);
+  return lend(guard, argument, mode === WRITE, label);
 }
 
 /** A conflict between the job's own operands gets advice that fits it. Other errors stay as they are. */
-function explained(error: unknown, spec: Spec, { x, y, out }: Job): unknown {
+export function explained(
+  error: unknown,
+  spec: Spec,
+  { x, y, out }: Pick<Job, 'x' | 'y' | 'out'>,
+): unknown {
   if (!(error instanceof BorrowConflictError) || out === undefined) return error;
   const { layout, solver } = out.view;
   for (const [input, label] of [[x, spec.x] as const, [y, spec.y] as const]) {
@@ -74,7 +69,7 @@ function explained(error: unknown, spec: Spec, { x, y, out }: Job): unknown {
   return error;
 }
 
-function failure({ name }: Spec, status: Status): Error {
+export function failure({ name }: Spec, status: Status): Error {
   return status === OUT_OF_BOUNDS
     ? new DetachedBufferError(
         `${name} stopped: the buffer of an operand was transferred or shrank. Move or resize buffers with transfer() and resize(), which respect borrows.`,
@@ -84,18 +79,32 @@ function failure({ name }: Spec, status: Status): Error {
       );
 }
 
-export function run(kernels: Kernels, spec: Spec, job: Job): unknown {
-  let x: Hold;
-  let y: Hold;
-  let out: Hold;
+/** Takes a job's borrows. It adds each to `holds` at once, for the caller to release in any case. */
+function borrowAll(spec: Spec, job: Job, holds: Holds): void {
   try {
-    try {
-      x = read(job.x, spec.x);
-      y = read(job.y, spec.y);
-      out = write(job.out, spec.out);
-    } catch (error) {
-      throw explained(error, spec, job);
-    }
+    holds[0] = hold(job.x, READ, spec.x);
+    holds[1] = hold(job.y, READ, spec.y);
+    holds[2] = hold(job.out, WRITE, spec.out);
+  } catch (error) {
+    throw explained(error, spec, job);
+  }
+  job.check?.();
+  // Leases go stale only now that nothing can be refused. A guard has ended its own already.
+  if (job.out !== undefined && typeof holds[2] === 'object') beginWrite(job.out.view, holds[2]);
+}
+
+function releaseAll(holds: Holds): void {
+  for (let i = 2; i >= 0; i--) {
+    const held = holds[i];
+    if (typeof held === 'function') held();
+    else if (held !== undefined) releaseClaim(held);
+  }
+}
+
+export function run(kernels: Kernels, spec: Spec, job: Job): unknown {
+  const holds: Holds = [undefined, undefined, undefined];
+  try {
+    borrowAll(spec, job, holds);
     const { calls } = job;
     for (let i = 0; i < calls.length; i++) {
       const status = runCall(kernels, calls[i]);
@@ -103,9 +112,7 @@ export function run(kernels: Kernels, spec: Spec, job: Job): unknown {
     }
     return job.finish === undefined ? job.result : job.finish();
   } finally {
-    release(out);
-    release(y);
-    release(x);
+    releaseAll(holds);
   }
 }
 
@@ -130,15 +137,9 @@ export async function runAsync(
   signal: AbortOptions['signal'],
 ): Promise<unknown> {
   if (signal?.aborted) throw signal.reason;
-  const holds: Hold[] = [];
+  const holds: Holds = [undefined, undefined, undefined];
   try {
-    try {
-      holds.push(read(job.x, spec.x));
-      holds.push(read(job.y, spec.y));
-      holds.push(write(job.out, spec.out));
-    } catch (error) {
-      throw explained(error, spec, job);
-    }
+    borrowAll(spec, job, holds);
     // Work that needs no backend still leaves the caller time to abort.
     if (job.calls.length === 0) {
       await undefined;
@@ -151,6 +152,6 @@ export async function runAsync(
     }
     return job.finish === undefined ? job.result : job.finish();
   } finally {
-    for (const hold of holds.reverse()) release(hold);
+    releaseAll(holds);
   }
 }
