@@ -1,7 +1,7 @@
 /** The synchronous kernels, on the selected backend. */
 // The build swaps this import for each pinned entry point.
 import { kernels, solver } from '../backend/auto.js';
-import { bindKernel, bindSetThreads } from './bind.js';
+import { bindBuiltInBinary, bindKernel, bindSetThreads } from './bind.js';
 import type {
   AssignFunction,
   BinaryFunction,
@@ -27,7 +27,7 @@ import type {
  * ```
  * @function
  */
-export const add: BinaryFunction = /* @__PURE__ */ bindKernel(solver, kernels, 'add');
+export const add: BinaryFunction = /* @__PURE__ */ bindBuiltInBinary(solver, kernels, 'add');
 
 /**
  * Computes `x - y`. It takes what {@link add} takes, and fails in the same ways.
@@ -38,7 +38,11 @@ export const add: BinaryFunction = /* @__PURE__ */ bindKernel(solver, kernels, '
  * ```
  * @function
  */
-export const subtract: BinaryFunction = /* @__PURE__ */ bindKernel(solver, kernels, 'subtract');
+export const subtract: BinaryFunction = /* @__PURE__ */ bindBuiltInBinary(
+  solver,
+  kernels,
+  'subtract',
+);
 
 /**
  * Computes `x * y`. It takes what {@link add} takes, and fails in the same ways.
@@ -49,7 +53,11 @@ export const subtract: BinaryFunction = /* @__PURE__ */ bindKernel(solver, kerne
  * ```
  * @function
  */
-export const multiply: BinaryFunction = /* @__PURE__ */ bindKernel(solver, kernels, 'multiply');
+export const multiply: BinaryFunction = /* @__PURE__ */ bindBuiltInBinary(
+  solver,
+  kernels,
+  'multiply',
+);
 
 /**
  * Computes `x / y`. Integers round toward negative infinity, and give 0 for a divisor of 0. It takes
@@ -61,7 +69,7 @@ export const multiply: BinaryFunction = /* @__PURE__ */ bindKernel(solver, kerne
  * ```
  * @function
  */
-export const divide: BinaryFunction = /* @__PURE__ */ bindKernel(solver, kernels, 'divide');
+export const divide: BinaryFunction = /* @__PURE__ */ bindBuiltInBinary(solver, kernels, 'divide');
 
 /**
  * Computes `target += x` in place, and returns `target`. `x` is a scalar, or an array that broadcasts

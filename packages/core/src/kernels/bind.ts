@@ -5,12 +5,12 @@ import { isAnyView } from '../view/exchange.js';
 import { Arguments } from './argument.js';
 import { planAssign, planBinary } from './arithmetic.js';
 import { planCopy, planFill } from './copies.js';
-import { areAlike, runDirect } from './direct.js';
+import { runDirect } from './direct.js';
 import type { Planner, Spec } from './job.js';
 import { type AbortOptions, knownOptions, type ReduceOptions, signalOf } from './options.js';
 import { planDot, planReduce } from './reductions.js';
 import { run, runAsync } from './run.js';
-import type { KernelName, Signatures } from './signatures.js';
+import type { BinaryFunction, KernelName, Signatures } from './signatures.js';
 
 const SYMBOLS = '+-*/';
 
@@ -65,17 +65,25 @@ export function bindKernel<Name extends KernelName>(
 ): Signatures[Name] {
   const args = argumentsFor(solver);
   const [spec, plan] = describe(name, '');
-  const planned = (a: unknown, b: unknown, c: unknown): unknown =>
-    run(kernels(), spec, plan(spec, args, a, b, c));
-  if (plan !== planBinary) return planned as Signatures[Name];
+  return ((a: unknown, b: unknown, c: unknown) =>
+    run(kernels(), spec, plan(spec, args, a, b, c))) as Signatures[Name];
+}
+
+/** As {@link bindKernel}, with the short cut that is safe only on a built-in backend. */
+export function bindBuiltInBinary(
+  solver: Solver,
+  kernels: () => Kernels,
+  name: keyof typeof BinaryOp,
+): BinaryFunction {
+  const args = argumentsFor(solver);
+  const [spec] = describe(name, '');
   return ((a: unknown, b: unknown, c: unknown) => {
     const out = args.known(c);
     const y = out && args.known(b);
     const x = y && args.known(a);
-    if (!x || !areAlike(x, y, out)) return planned(a, b, c);
-    runDirect(kernels(), spec, x, y, out);
-    return c;
-  }) as Signatures[Name];
+    if (x && runDirect(kernels(), spec, x, y, out)) return c;
+    return run(kernels(), spec, planBinary(spec, args, a, b, c));
+  }) as BinaryFunction;
 }
 
 /** Tells options in the place of `out` from an array, or from a mistaken attempt at one. */

@@ -48,11 +48,7 @@ function hold(argument: Argument | undefined, mode: Mode, label: string): Hold {
 }
 
 /** A conflict between the job's own operands gets advice that fits it. Other errors stay as they are. */
-export function explained(
-  error: unknown,
-  spec: Spec,
-  { x, y, out }: Pick<Job, 'x' | 'y' | 'out'>,
-): unknown {
+function explained(error: unknown, spec: Spec, { x, y, out }: Job): unknown {
   if (!(error instanceof BorrowConflictError) || out === undefined) return error;
   const { layout, solver } = out.view;
   for (const [input, label] of [[x, spec.x] as const, [y, spec.y] as const]) {

@@ -68,6 +68,31 @@ describe.each(BACKENDS)('%s', (_, api) => {
     }
   });
 
+  test('a repeated call is checked as strictly as the first', () => {
+    const all = zeros(9);
+    const operands = [0, 1, 2].map((start) => all.slice({ start, step: 3 }));
+    const again = () => add(...operands);
+    again();
+    for (const operand of operands) {
+      using _held = operand.slice('1:2').readwrite();
+      expect(codeOf(again)).toBe('ERR_BORROW_CONFLICT');
+    }
+    const [x, y, out] = operands;
+    const locked = out.asReadonly();
+    for (let call = 0; call < 2; call++)
+      expect(codeOf(() => add(x, y, locked))).toBe('ERR_NOT_WRITEABLE');
+
+    const labels = [];
+    const listener = ({ label }) => labels.push(label);
+    subscribe('arrayborrow:acquire', listener);
+    again();
+    unsubscribe('arrayborrow:acquire', listener);
+    expect(labels).toEqual(['add x', 'add y', 'add out']);
+
+    out.readwrite().freeze();
+    expect(codeOf(again)).toBe('ERR_NOT_WRITEABLE');
+  });
+
   test('held guards are operands, and work again afterwards', () => {
     using x = arange(3).readonly();
     using out = zeros(3).readwrite();
