@@ -11,4 +11,5 @@ export { scenarios } from './scenarios.js';
 export { scheduling } from './scheduling.js';
 export { sequences } from './sequences.js';
 export { solver } from './solver.js';
+export { threads } from './threads.js';
 export { views } from './views.js';

@@ -1,0 +1,84 @@
+import type { BorrowConflictError, NdView } from '@arrayborrow/core';
+import fc from 'fast-check';
+import { assert, assertEqual, assertThrows } from '../assert.js';
+import { type Api, type Checks, forAll, holding } from '../check.js';
+
+declare function structuredClone<T>(value: T): T;
+
+const SIDE = 10;
+
+/** A matrix, and the same again as another thread would get it: through a new buffer object. */
+function twins(api: Api): [NdView, NdView] {
+  const matrix = api.zeros([SIDE, SIDE], { dtype: 'uint8', shared: true });
+  return [matrix, api.attach(structuredClone(api.share(matrix, { capacity: 4 })))];
+}
+
+const index = fc.nat(SIDE - 1);
+const range = fc.record({ start: index, stop: index, step: fc.integer({ min: 1, max: 4 }) });
+const lattice = fc.tuple(range, range);
+
+function covers(ranges: { start: number; stop: number; step: number }[], byte: number): boolean {
+  return [Math.floor(byte / SIDE), byte % SIDE].every((at, axis) => {
+    const { start, stop, step } = ranges[axis];
+    return start <= at && at < stop && (at - start) % step === 0;
+  });
+}
+
+/** Shared ledgers and waiting, as far as one thread can show them. It needs `SharedArrayBuffer`. */
+export const threads: Checks = {
+  'borrows on a shared ledger conflict exactly when they share a byte'({ api, seed }) {
+    const [here, there] = twins(api);
+    const bytes = [...Array(SIDE * SIDE).keys()];
+    forAll(seed, 1000, fc.tuple(lattice, lattice), ([a, b]) => {
+      const shared = bytes.filter((byte) => covers(a, byte) && covers(b, byte));
+      const [held, asked] = [here.slice(...a), there.slice(...b)];
+      assertEqual(api.overlaps(held, asked), shared.length > 0);
+      holding(held, 'readwrite', () => {
+        if (shared.length === 0) return asked.readwrite().release();
+        const error = assertThrows<BorrowConflictError>('ERR_BORROW_CONFLICT', () =>
+          asked.readonly(),
+        );
+        assert(shared.includes(error.byteOffset ?? -1), `Byte ${error.byteOffset} is not shared`);
+      });
+    });
+  },
+
+  'a borrow from before share stays in force'({ api }) {
+    const x = api.zeros([12], { shared: true });
+    holding(x.slice('::2'), 'readwrite', () => {
+      const attached = api.attach(structuredClone(api.share(x)));
+      assertThrows('ERR_BORROW_CONFLICT', () => attached.slice('3::3').readonly());
+      attached.slice('1::4').readwrite().release();
+    });
+    assertEqual(api.liveBorrows(x), []);
+  },
+
+  'a write on a shared ledger ends only the leases on its bytes'({ api }) {
+    const [here, there] = twins(api);
+    const leases = [here.slice(':', '::3').lease(), here.slice(':', '1::4').lease()];
+    there.slice(':', '::2').readwrite().release();
+    assertEqual(
+      leases.map(({ stale }) => stale),
+      [true, false],
+    );
+    for (const lease of leases) lease.release();
+  },
+
+  async 'waiters go in order where they conflict, and at once where they do not'({ api }) {
+    const local = api.zeros([SIDE, SIDE]);
+    for (const [here, there] of [[local, local], twins(api)]) {
+      const order: string[] = [];
+      const visit = async (name: string, columns: string, write: boolean): Promise<void> => {
+        const guard = await there.slice(':', columns).acquire(write ? 'readwrite' : 'readonly');
+        order.push(name);
+        guard.release();
+      };
+      const first = here.slice(':', '::6').readonly();
+      const blocked = [visit('writer', '::2', true), visit('reader', '1::3', false)];
+      await visit('bystander', '3::6', true);
+      first.release();
+      await Promise.all(blocked);
+      assertEqual(order, ['bystander', 'writer', 'reader']);
+    }
+  },
+};
