@@ -24,15 +24,23 @@ export async function stress({ borrows, terminations = 0, checked = true, onTerm
   let seed = 0;
   let terminated = 0;
 
-  function start(lane) {
-    Atomics.store(tally, TALLY.lanes + lane, 0);
+  /** Loads a worker ahead of need, so that a lane is not left empty while its next one starts. */
+  function prepare(lane) {
     const workerData = { handle, tally, lane, seed: ++seed, checked, backend: BACKENDS[lane] };
     const worker = new Worker(new URL('worker.mjs', import.meta.url), { workerData });
+    const state = { worker, ready: false, steps: 0, since: 0 };
     watch(worker);
+    worker.on('message', () => Object.assign(state, { ready: true }));
     worker.on('error', (error) => {
       failure ??= error;
     });
-    return { worker, steps: 0, since: Date.now() };
+    return state;
+  }
+
+  function start(lane, state) {
+    Atomics.store(tally, TALLY.lanes + lane, 0);
+    state.worker.postMessage('go');
+    return Object.assign(state, { since: Date.now() });
   }
 
   function checkProgress() {
@@ -44,7 +52,8 @@ export async function stress({ borrows, terminations = 0, checked = true, onTerm
     }
   }
 
-  const lanes = BACKENDS.map((_, lane) => start(lane));
+  const lanes = BACKENDS.map((_, lane) => start(lane, prepare(lane)));
+  const spares = terminations > 0 ? BACKENDS.map((_, lane) => prepare(lane)) : [];
   try {
     const unfinished = () =>
       read(TALLY.borrows) < borrows || terminated < terminations || lanes.some((l) => !l.steps);
@@ -53,10 +62,10 @@ export async function stress({ borrows, terminations = 0, checked = true, onTerm
       checkProgress();
       const lane = Math.floor(Math.random() * lanes.length);
       const due = terminated < terminations * Math.min(read(TALLY.borrows) / borrows, 1);
-      // Only while all four run, so that the victim is among rivals.
-      if (!due || lanes.some(({ steps }) => steps === 0)) continue;
+      if (!due || lanes[lane].steps === 0 || !spares[lane].ready) continue;
       await lanes[lane].worker.terminate();
-      lanes[lane] = start(lane);
+      lanes[lane] = start(lane, spares[lane]);
+      spares[lane] = prepare(lane);
       terminated++;
       onTermination?.({ terminated, borrows: read(TALLY.borrows) });
     }
@@ -67,7 +76,7 @@ export async function stress({ borrows, terminations = 0, checked = true, onTerm
     Atomics.store(tally, TALLY.stop, 1);
     await Promise.all(exits);
   } finally {
-    await Promise.all(lanes.map(({ worker }) => worker.terminate()));
+    await Promise.all([...lanes, ...spares].map(({ worker }) => worker.terminate()));
   }
   return {
     borrows: read(TALLY.borrows),

@@ -1,4 +1,8 @@
-import { workerData } from 'node:worker_threads';
+import { once } from 'node:events';
+import { parentPort, workerData } from 'node:worker_threads';
 import { work } from './work.mjs';
 
-await work(await import(`@arrayborrow/core/${workerData.backend}`), workerData);
+const api = await import(`@arrayborrow/core/${workerData.backend}`);
+parentPort.postMessage('ready');
+await once(parentPort, 'message');
+await work(api, workerData);
