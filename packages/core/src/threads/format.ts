@@ -122,9 +122,11 @@ export function randomWords(count: number): Int32Array {
 }
 
 export function createLedgerBuffer(capacity: number): SharedArrayBuffer {
+  const bytes = ledgerBytes(capacity);
   let buffer: SharedArrayBuffer;
   try {
-    buffer = new SharedArrayBuffer(ledgerBytes(capacity));
+    // A growable buffer is mapped and not cleared, so the pages that stay unused cost no memory.
+    buffer = new SharedArrayBuffer(bytes, { maxByteLength: bytes });
   } catch (cause) {
     throw new LimitError(
       `Cannot allocate a shared ledger of capacity ${capacity}: the runtime refused. A page needs cross-origin isolation.`,

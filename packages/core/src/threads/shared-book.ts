@@ -20,6 +20,8 @@ import { SharedClaim } from './shared-claim.js';
 import { SharedLine } from './shared-line.js';
 import { type Place, Table } from './table.js';
 
+const MAX_BALLAST = 2 ** 22;
+
 const ATTACH_FIRST =
   'It was taken on the bare buffer, before the buffer was attached. Release it, or attach first.';
 
@@ -27,6 +29,11 @@ const ATTACH_FIRST =
 export class SharedMemoryBook implements SharedBook {
   readonly buffer: SharedArrayBuffer;
   readonly line: SharedLine;
+  /**
+   * Never used. V8 does not count shared memory when it decides to collect garbage, so dead ledgers
+   * would pile up by the gigabyte in a program that shares a new buffer for each job. It counts this.
+   */
+  readonly ballast: ArrayBuffer;
   private readonly header: Int32Array;
   private readonly table: Table;
   private readonly thread: string;
@@ -36,6 +43,7 @@ export class SharedMemoryBook implements SharedBook {
 
   constructor(buffer: SharedArrayBuffer, self: number, solver: Solver) {
     this.buffer = buffer;
+    this.ballast = new ArrayBuffer(Math.min(buffer.byteLength >> 4, MAX_BALLAST));
     this.header = headerOf(buffer);
     this.table = new Table(claimTableOf(buffer), this.header, self);
     this.line = new SharedLine(new Table(waiterTableOf(buffer), this.header, self), this.header);

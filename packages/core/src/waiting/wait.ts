@@ -104,8 +104,8 @@ export function waitFor(
         resolve(guards);
         return true;
       } catch (error) {
-        // Another thread got in since the look.
-        if (error instanceof BorrowConflictError) return false;
+        // Another thread got in since the look, which can happen only on a shared book.
+        if (error instanceof BorrowConflictError && error.held.thread) return false;
         throw error;
       }
     }

@@ -1,5 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { MessageChannel } from 'node:worker_threads';
 import { attach, lifeline, liveBorrows, reclaim, share, watch, zeros } from '@arrayborrow/core';
 import { expect, test, vi } from 'vitest';
@@ -111,6 +112,25 @@ test('the workers of a terminated worker are reclaimed with it', async () => {
   expect(new Set(liveBorrows(grid).map(({ thread }) => thread)).size).toBe(3);
   await worker.terminate();
   expect(liveBorrows(attach(share(grid)))).toEqual([]);
+});
+
+test('by the time a worker is reclaimed, its native threads have stopped writing', async () => {
+  const data = new Float64Array(new SharedArrayBuffer(8 << 22));
+  const handle = share(data);
+  const { worker, run } = spawn('napi');
+  watch(worker);
+  run(async ({ attach, addAssignAsync }, handle) => {
+    for (;;) await addAssignAsync(attach(handle), 1);
+  }, handle);
+  await vi.waitUntil(() => data[0] > 1, { timeout: 100_000, interval: 1 });
+  await worker.terminate();
+  const guard = attach(handle).readonly();
+  // From the end, to get ahead of a kernel that is still on its way there.
+  const sample = () => Array.from({ length: 1024 }, (_, i) => guard.get(-1 - i * 4096));
+  const atExit = sample();
+  await sleep(200);
+  expect(sample()).toEqual(atExit);
+  guard.release();
 });
 
 test('a worker stopped before any atomic step wedges nobody and loses no slot', async () => {

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BACKENDS } from '../support/backends.js';
 import { bytesOf } from '../support/bytes.js';
+import { runModule } from '../support/child.js';
 import { codeOf, errorOf } from '../support/errors.js';
 import { keep } from '../support/keep.js';
 import { freeSlots } from './free-slots.mjs';
@@ -226,4 +227,21 @@ test('a growable buffer keeps its ledger, and grows only while nothing is borrow
   keep(resize(small, 64).slice('60:').readwrite());
   expect(copyOf(share(small)).size).toBe(8);
   expect(liveBorrows(other)).toMatchObject([{ byteOffset: 60 }]);
+});
+
+test('ledgers that are no longer used are collected without being asked', () => {
+  const { result } = runModule(`
+    import { share, zeros } from '@arrayborrow/core';
+    const first = new WeakRef(share(zeros([1], { shared: true })).ledger);
+    let count = 0;
+    do {
+      // A job that has dereferenced it keeps it, so look only now and then.
+      for (let i = 0; i < 500; i++, count++) {
+        await new Promise(setImmediate);
+        share(zeros([1], { shared: true }));
+      }
+    } while (first.deref() && count < 3000);
+    console.log(count);
+  `);
+  expect(result).toBeLessThan(3000);
 });
