@@ -51,6 +51,7 @@ test.each([false, true])('a view of WebAssembly memory survives growth (shared: 
 
 test('a detached argument is refused, though it looks empty', () => {
   const x = new Float64Array(2);
+  probe.echoFloat64(x);
   detach(x.buffer);
   expect(errorOf(() => probe.echoFloat64(x))).toBeInstanceOf(DetachedBufferError);
 });

@@ -143,6 +143,29 @@ test('a worker does not exit while a thread writes on its behalf, and none does 
   expect(output).toBe('false true true');
 });
 
+test("an addon in a worker blocks the main thread until the worker's borrows are reclaimed", async () => {
+  const code = `
+    const { parentPort, workerData } = await import('node:worker_threads');
+    const { attach } = await import(workerData.core);
+    (await import(workerData.probe)).writeForEver(attach(workerData.handle));
+    parentPort.postMessage('ready');
+    setInterval(() => {}, 1000);`;
+  const output = await inProcess(`
+    const { Worker } = await import('node:worker_threads');
+    const { share, watch, zeros } = await import('@arrayborrow/core');
+    const x = zeros(1, { shared: true });
+    const workerData = { handle: share(x), probe: PROBE, core: import.meta.resolve('@arrayborrow/core') };
+    const worker = new Worker(${JSON.stringify(code)}, { eval: true, workerData });
+    watch(worker);
+    await new Promise((ready, failed) => worker.once('message', ready).once('error', failed));
+    try { probe.echoFloat64(x); } catch (error) { console.log(error.code); }
+    const turn = x.acquire('readwrite');
+    worker.terminate();
+    await turn;
+    console.log(probe.isWriting());`);
+  expect(output.split('\n')).toEqual(['ERR_BORROW_CONFLICT', 'false']);
+});
+
 test("a guard of a dead worker's shared memory fails, and one of a copy is harmless", async () => {
   const attempt =
     "try { probe.unpark(); console.log('fine'); } catch (e) { console.log(e.message); }";

@@ -2,8 +2,9 @@
 import type { Solver } from '@arrayborrow/contract';
 import type { DType } from '../dtype/index.js';
 import { DTypeError, LayoutError } from '../errors.js';
+import { typedArrayTag } from '../memory/source.js';
 import { show } from '../text.js';
-import type { NdView } from '../view/nd-view.js';
+import { NdView } from '../view/nd-view.js';
 import { toView } from '../view/view.js';
 import { ANY_RANK } from './protocol.js';
 
@@ -63,6 +64,20 @@ function wrongDType(wanted: DType, view: NdView): DTypeError {
   );
 }
 
+/** Making the view of a typed array takes as long as all the rest of a borrow. */
+const bareViews = /* @__PURE__ */ new WeakMap<object, NdView>();
+
+function viewOfBare(solver: Solver, data: ArrayBufferView): NdView {
+  const known = bareViews.get(data);
+  // An array may follow its buffer's length, and looks empty once that is too short or gone.
+  if (known && known.layout.end === data.byteOffset + data.byteLength && data.byteLength > 0) {
+    return known;
+  }
+  const view = toView(solver, data);
+  bareViews.set(data, view);
+  return view;
+}
+
 /** The view that `value` is or covers, if it has the dtype and the rank. */
 export function viewFor(solver: Solver, value: unknown, type: ElementType, rank: number): NdView {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
@@ -70,7 +85,10 @@ export function viewFor(solver: Solver, value: unknown, type: ElementType, rank:
       `The addon takes a view, a typed array or a guard of ${type.dtype}, but was given ${show(value)}. Use array() to copy other values into memory.`,
     );
   }
-  const view = toView(solver, value);
+  const view =
+    value instanceof NdView || !typedArrayTag(value)
+      ? toView(solver, value)
+      : viewOfBare(solver, value as ArrayBufferView);
   if (!type.equals(view.dtype)) throw wrongDType(type.dtype, view);
   if (hasRank(view, rank)) return view;
   throw new LayoutError(
