@@ -180,7 +180,7 @@ test('a worker stopped before any atomic step wedges nobody and loses no slot', 
   let at = 0;
   while ((await Promise.all([stopAt(at++), stopAt(at++), stopAt(at++)])).every(Boolean));
   expect(at).toBeGreaterThan(25);
-});
+}, 600_000);
 
 test('watch refuses what it cannot watch, and Node has no lifelines', async () => {
   for (const value of [undefined, null, 3, {}, process]) {

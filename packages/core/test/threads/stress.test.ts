@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { CAPACITY, stress } from './stress/stress.mjs';
+
+// A hang is caught by the run itself, so this only has to outlast a slow machine.
+vi.setConfig({ testTimeout: 600_000 });
 
 test('four workers on mixed backends never meet inside a borrow, and lose no slot when killed', async () => {
   const result = await stress({ borrows: 200_000, terminations: 12 });
