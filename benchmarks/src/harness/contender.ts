@@ -1,0 +1,67 @@
+import { measure } from 'mitata';
+
+/** One way to do a piece of work. */
+export interface Contender {
+  readonly name: string;
+  /** Does the work once, and returns what all contenders must agree on. */
+  answer(): Promise<string>;
+  /** Repeats the work for about `ms` milliseconds, and returns the median nanoseconds of one. */
+  time(ms: number): Promise<number>;
+}
+
+/** Something that could not be loaded. */
+export class Missing {
+  readonly name: string;
+  readonly reason: string;
+
+  constructor(name: string, reason: unknown) {
+    this.name = name;
+    this.reason = (reason instanceof Error ? reason.message : String(reason)).split('\n')[0];
+  }
+}
+
+/** What `load` gives, or why it fails. */
+export async function orMissing<T>(name: string, load: () => T | Promise<T>): Promise<T | Missing> {
+  try {
+    return await load();
+  } catch (error) {
+    return new Missing(name, error);
+  }
+}
+
+/** The contender that `make` builds on a backend or peer, if that is there. */
+export function entrant<T>(
+  name: string,
+  subject: T | Missing,
+  make: (subject: T, name: string) => Contender,
+): Contender | Missing {
+  return subject instanceof Missing ? new Missing(name, subject.reason) : make(subject, name);
+}
+
+/** Work that runs in this process. */
+export interface Work {
+  run(): unknown;
+  /** How many operations one `run` does. Short ones loop by themselves, to hide the clock's cost. */
+  readonly operations?: number;
+  /** Stands in for `run` in the check of agreement, where that does not return the answer. */
+  answer?(): unknown;
+  /** Sets state that contenders share. It is not timed. */
+  prepare?(): void;
+}
+
+/** A contender that mitata times. */
+export function local(name: string, work: Work): Contender {
+  const { run, operations = 1, answer = run, prepare } = work;
+  return {
+    name,
+    async answer() {
+      prepare?.();
+      return String(answer());
+    },
+    async time(ms) {
+      prepare?.();
+      const options = { min_cpu_time: ms * 1e6, min_samples: 3, batch_threshold: 0, gc: false };
+      return (await measure(run, options)).p50 / operations;
+    },
+  };
+}

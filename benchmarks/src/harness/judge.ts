@@ -1,0 +1,61 @@
+import { Missing } from './contender.js';
+import type { Times } from './race.js';
+
+/** `subject` may take at most `limit` times as long as `baseline`. */
+export interface Target {
+  readonly subject: string;
+  readonly baseline: string;
+  readonly limit: number;
+}
+
+/** `'within noise'` is over the limit by the medians, but not in a quarter or more of the rounds. */
+export type Verdict = 'met' | 'within noise' | 'missed' | 'missing';
+
+/** How a target fared. */
+export interface Finding extends Target {
+  readonly verdict: Verdict;
+  /** The subject's median over the baseline's. */
+  readonly ratio?: number;
+  /** The lower and upper quartiles of the ratios of single rounds. */
+  readonly spread?: readonly [number, number];
+}
+
+/** A number of bytes that must stay within a limit. */
+export interface Amount {
+  readonly subject: string;
+  readonly limit: number;
+  readonly bytes?: number;
+  readonly verdict: Verdict;
+}
+
+/** The value that has `share` of the values below it, interpolated between neighbours. */
+export function quantile(values: readonly number[], share: number): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const at = (sorted.length - 1) * share;
+  const below = sorted[Math.floor(at)];
+  return below + (sorted[Math.ceil(at)] - below) * (at % 1);
+}
+
+export function median(values: readonly number[]): number {
+  return quantile(values, 0.5);
+}
+
+export function judge(target: Target, times: Times): Finding {
+  const [subject, baseline] = [target.subject, target.baseline].map((name) => {
+    if (!Object.hasOwn(times, name)) throw new Error(`No contender is called '${name}'.`);
+    return times[name];
+  });
+  if (subject instanceof Missing || baseline instanceof Missing) {
+    return { ...target, verdict: 'missing' };
+  }
+  const ratio = median(subject) / median(baseline);
+  const ratios = subject.map((time, round) => time / baseline[round]);
+  const spread = [quantile(ratios, 0.25), quantile(ratios, 0.75)] as const;
+  const over = spread[0] <= target.limit ? 'within noise' : 'missed';
+  return { ...target, ratio, spread, verdict: ratio <= target.limit ? 'met' : over };
+}
+
+export function judgeAmount(subject: string, bytes: number | Missing, limit: number): Amount {
+  if (bytes instanceof Missing) return { subject, limit, verdict: 'missing' };
+  return { subject, limit, bytes, verdict: bytes <= limit ? 'met' : 'missed' };
+}
