@@ -2,8 +2,9 @@
 //!
 //! A reference does not pin an `ArrayBuffer`, which JavaScript can transfer or shrink at any time, so
 //! only shared buffers are accepted here. A job keeps their views alive until it completes. Those
-//! references die with the environment, so its teardown cancels a job that has not started and waits
-//! for one that has: once a worker has exited, no thread touches memory on its behalf.
+//! references die with the environment, so a cleanup hook cancels a job that has not started and waits
+//! for one that has: once a worker has exited, no thread touches memory on its behalf. Node drains its
+//! thread pool before it runs the hooks, but Node-API does not promise that.
 
 use std::ffi::c_void;
 use std::mem::MaybeUninit;

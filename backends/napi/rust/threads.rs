@@ -1,8 +1,10 @@
 //! The threads that share a large kernel. The pool belongs to the process, not to one worker, and
 //! starts when it is first needed.
 
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, PoisonError, RwLock};
+use std::time::{Duration, Instant};
 
 use arrayborrow_engine::kernels::Threads;
 use napi_derive::napi;
@@ -58,14 +60,44 @@ impl Threads for Pool {
         let Some(pool) = (others > 0).then(|| helpers(others)).flatten() else {
             return work();
         };
-        // The caller works too, so no time is lost while the others wake.
-        pool.in_place_scope(|scope| {
-            for _ in 0..others.min(parts - 1) {
-                scope.spawn(|_| work());
-            }
-            work();
-        });
+        with_help(&pool, others.min(parts - 1), &work);
     }
+}
+
+/// Runs `work` on this thread and on up to `count` threads of `pool`. It waits only for those that
+/// have begun by the time this one is done. A scope would wait for all of them, which on a busy
+/// machine, or behind another worker's kernel, can take longer than the work itself.
+fn with_help(pool: &ThreadPool, count: usize, work: &(dyn Fn() + Sync)) {
+    type Work = &'static (dyn Fn() + Sync);
+    /// The work while it is on offer, and whether a helper has panicked in it.
+    struct Offer(RwLock<Option<Work>>, AtomicBool);
+
+    // SAFETY: helpers use `work` only under the read lock, and it is taken back under the write lock
+    // before this function returns or unwinds.
+    let lent = unsafe { std::mem::transmute::<&(dyn Fn() + Sync), Work>(work) };
+    let offer = Arc::new(Offer(RwLock::new(Some(lent)), AtomicBool::new(false)));
+    let outcome = catch_unwind(AssertUnwindSafe(|| {
+        for _ in 0..count {
+            let offer = offer.clone();
+            pool.spawn(move || {
+                let open = offer.0.read().unwrap_or_else(PoisonError::into_inner);
+                if open.is_some_and(|work| catch_unwind(AssertUnwindSafe(work)).is_err()) {
+                    offer.1.store(true, Relaxed);
+                }
+            });
+        }
+        work();
+    }));
+    // A helper is usually moments from the end of its last part, and sleeping costs more than that.
+    let waiting = Instant::now();
+    while offer.0.try_write().is_err() && waiting.elapsed() < Duration::from_micros(50) {
+        std::hint::spin_loop();
+    }
+    *offer.0.write().unwrap_or_else(PoisonError::into_inner) = None;
+    assert!(
+        outcome.is_ok() && !offer.1.load(Relaxed),
+        "a part of a kernel panicked"
+    );
 }
 
 /// Sets the most threads that a kernel may use, or the default if `count` is zero, and returns the

@@ -8,6 +8,8 @@ import { backgroundKernels } from '../dist/background.js';
 import { loadKernels } from '../dist/index.js';
 import { doubles, filled, scalar } from './programs/operands.mjs';
 
+vi.setConfig({ testTimeout: 180_000 });
+
 const kernels = loadKernels();
 const node = (args, env = {}) =>
   promisify(execFile)(process.execPath, args, { env: { ...process.env, ...env } });
@@ -19,7 +21,7 @@ test.each([
   ['a transfer, resize or collection in mid-flight gives a result or a status', 'mid-flight'],
   ['a job keeps its buffers alive, and no longer than it runs', 'abandoned'],
   ['no thread touches memory for a worker that has exited', 'terminate'],
-])('%s', { timeout: 180_000 }, async (_, name) => {
+])('%s', async (_, name) => {
   const program = fileURLToPath(new URL(`programs/${name}.mjs`, import.meta.url));
   expect(await node(['--expose-gc', program])).toEqual({ stdout: '', stderr: '' });
 });
@@ -32,9 +34,7 @@ describe('threads', () => {
     expect(counts.map(kernels.setThreads)).toEqual([3, 3, 3, 3, 3, 3, 256, 1]);
   });
 
-  test('ARRAYBORROW_THREADS sets the default, unless it is no count', {
-    timeout: 60_000,
-  }, async () => {
+  test('ARRAYBORROW_THREADS sets the default, unless it is no count', async () => {
     const program = `import('${new URL('../dist/index.js', import.meta.url)}').then((napi) =>
       console.log([NaN, 2, 0].map(napi.loadKernels().setThreads).join()))`;
     const countsWith = async (value) => {

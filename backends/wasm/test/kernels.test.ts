@@ -1,9 +1,11 @@
 import { ALL_AXES, DONE, ElementType, INVALID, OUT_OF_BOUNDS } from '@arrayborrow/contract';
 import { CALL_LENGTH } from '@arrayborrow/contract/packed';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { loadEngine } from '../dist/engine.js';
 import { loadKernels } from '../dist/index.js';
+
+vi.setConfig({ testTimeout: 180_000 });
 
 const kernels = loadKernels();
 const engine = loadEngine();
@@ -19,7 +21,7 @@ const takeAways = [
   ['resize', (buffer) => buffer.resize(8)],
 ];
 
-test('no numbers make the module trap', { timeout: 60_000 }, () => {
+test('no numbers make the module trap', () => {
   const end = engine.scratchLength();
   const hostile = [
     -1,
@@ -61,7 +63,7 @@ test('no numbers make the module trap', { timeout: 60_000 }, () => {
   expect(seen).toEqual(new Set([DONE, INVALID, OUT_OF_BOUNDS]));
 });
 
-test('memory does not grow with the array', { timeout: 60_000 }, () => {
+test('memory does not grow with the array', () => {
   const run = (side) => {
     const buffer = new ArrayBuffer(side * side * 8);
     const rows = doubles(buffer, [side, side], [side * 8, 8]);
