@@ -2,7 +2,7 @@
  * The parts of a backend's kernels that do no arithmetic: checking a call, merging axes, cutting
  * work into blocks and yielding between them.
  *
- * @module
+ * @module @arrayborrow/contract/plan
  */
 export { denseStrides, type Loop, mergeAxes } from './axes.js';
 export { type Call, elementCount, Kernel, runCall } from './call.js';
