@@ -93,7 +93,7 @@ unsafe extern "C" fn callback<const FLAT: bool>(
     let (mut len, mut result) = (0, null_mut());
     // SAFETY: the runtime passes live handles and fills in missing arguments with `undefined`.
     // `packed` is the shared memory that `kernel_runner` measured and pinned. The views' memory stays
-    // put because no JavaScript runs on this thread, and no other thread can free it.
+    // put because no JavaScript runs on this thread once it is looked up, and no other can free it.
     unsafe {
         sys::napi_get_cb_info(
             env,
@@ -103,6 +103,10 @@ unsafe extern "C" fn callback<const FLAT: bool>(
             null_mut(),
             &mut packed,
         );
+        if !FLAT {
+            // This comes first because Deno coerces the value, which can run JavaScript.
+            sys::napi_get_value_uint32(env, args[3], &mut len);
+        }
         let memory = |index: usize| memory_of(env, args[index], null_mut());
         let status = match (memory(0), memory(1), memory(2)) {
             (Some(out), Some(x), Some(y)) if FLAT => {
@@ -111,7 +115,6 @@ unsafe extern "C" fn callback<const FLAT: bool>(
                 kernels::run_flat(std::array::from_fn(word), [out, x, y], Simd::detect())
             }
             (Some(out), Some(x), Some(y)) => {
-                sys::napi_get_value_uint32(env, args[3], &mut len);
                 let mut copy = MaybeUninit::uninit();
                 run(
                     snapshot(packed.cast(), len as usize, &mut copy),

@@ -31,7 +31,18 @@ const resizable = new ArrayBuffer(1 << 16, { maxByteLength: 1 << 16 });
 const gone = [detached, new DataView(resizable), new DataView(resizable, 1 << 15, SIZE)];
 resizable.resize(0);
 const touchy = new Proxy({}, { get: () => process.abort(), has: () => process.abort() });
-const junk = [undefined, null, 8, 8n, 'x', Symbol(), touchy, plain.buffer, guarded[0], () => {}];
+const junk = [
+  undefined,
+  null,
+  8,
+  8n,
+  'x',
+  Symbol(),
+  touchy,
+  new ArrayBuffer(8),
+  new Uint8Array(8),
+  () => {},
+];
 const hostile = [-1, 0, 1, 2, 9, 13, 65, -8, 0.5, 1000, 1024, 2 ** 32 - 1, 2 ** 53 - 1, NaN, 1 / 0];
 
 function writeCall() {
@@ -72,7 +83,7 @@ for (let round = 0; round < 12_000; round++) {
     status = runFlat(...views);
   } else {
     const length = writeCall();
-    status = runKernel(...views, below(10) > 0 ? length : pick(pick([hostile, junk])));
+    status = runKernel(...views, below(10) > 0 ? length : pick([...hostile, undefined, null, 'x']));
   }
   assert.ok(seen.has(status), `status ${status}`);
   seen.set(status, seen.get(status) + 1);
@@ -82,6 +93,12 @@ for (const bytes of guarded) {
   const margins = [...bytes.subarray(0, MARGIN), ...bytes.subarray(-MARGIN)];
   assert.deepEqual(new Set(margins), new Set([7]));
 }
+
+// Node refuses a length that is no number. A runtime that coerces it must find the buffer gone.
+const victim = new DataView(new ArrayBuffer(1 << 16, { maxByteLength: 1 << 16 }));
+const shrinking = { valueOf: () => victim.buffer.resize(0) ?? CALL_LENGTH };
+numbers.set([1, 0, -1, 9, 0, 0, 8, 1, 8192, 8, 9, 0, 0, 8, 0]);
+assert.notEqual(runKernel(victim, plain, plain, shrinking), DONE);
 
 assert.equal(runKernel(), INVALID);
 assert.equal(runFlat(), INVALID);
