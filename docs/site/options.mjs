@@ -59,6 +59,11 @@ export function typedocOptions(root) {
     ],
     customCss: join(import.meta.dirname, 'site.css'),
     headings: { readme: false },
+    useFirstParagraphOfCommentAsSummary: true,
+    // A helper type has no page, but most functions return this one, and it is an `NdView`.
+    externalSymbolLinkMappings: {
+      '@arrayborrow/core': { ViewOf: '../interfaces/_arrayborrow_core.NdView.html' },
+    },
     searchInDocuments: true,
     includeHierarchySummary: false,
     visibilityFilters: {},
