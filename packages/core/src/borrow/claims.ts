@@ -82,7 +82,8 @@ export function beginWrite(view: NdView, granted: OwnClaim): OwnClaim {
 }
 
 /** Claims a view whose bytes the caller already holds at least as strongly. */
-export function deriveClaim({ layout }: NdView, mode: Mode, label: string | undefined): OwnClaim {
+export function deriveClaim(view: NdView, mode: Mode, label: string | undefined): OwnClaim {
+  const { layout } = view;
   const derived = layout.memory.allocation.book.derive(layout, mode, label);
   if (isObserved()) noteAcquire(derived);
   return derived;

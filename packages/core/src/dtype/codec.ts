@@ -79,7 +79,8 @@ export function codecOf(type: DType): Codec {
 }
 
 /** Returns `value` if it passes the type predicate of an object dtype, or if there is none. */
-export function checkObject({ is }: DType, value: unknown): unknown {
+export function checkObject(type: DType, value: unknown): unknown {
+  const { is } = type;
   if (!is || is(value)) return value;
   throw new DTypeError(`The type predicate of this 'object' dtype rejects ${show(value)}.`);
 }

@@ -22,6 +22,7 @@ export interface ViewDescription {
 
 /** A view of any copy of the package. */
 export interface AnyView {
+  /** @internal As it is on `NdView`, which must fit this in the published declarations too. */
   [VIEW](): ViewDescription;
 }
 
