@@ -3,6 +3,7 @@ packages:
   - backends/*
   - conformance
   - benchmarks
+  - packaging
   - docs
   - docs/examples/*
 

@@ -1,10 +1,11 @@
 /**
  * Bundles the entry points into `dist`, since Node loads a few files much faster than many. They share
- * chunks, so all of them use the same classes. `tsc` writes the declarations.
+ * chunks, so all of them use the same classes. `--no-types` leaves out the declarations, which take longer.
  */
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { build } from 'esbuild';
+import { writeDeclarations } from '../../scripts/lib/declarations.mjs';
 
 const PINS = ['ts', 'wasm', 'napi'];
 
@@ -90,9 +91,21 @@ function bundle(outdir, prefix) {
     // Inlines constants, which would otherwise be variables that the hot paths must load.
     minifySyntax: true,
     packages: 'external',
+    metafile: true,
     plugins: [entriesForNode, pinnedEntries],
   });
 }
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([bundle('dist', ''), bundle('dist/node', 'addons:')]);
+const [portable] = await Promise.all([bundle('dist', ''), bundle('dist/node', 'addons:')]);
+
+// esbuild imports some chunks only to fix their order. None needs that, and a user's bundler would warn
+// that it drops such an import from a file without side effects.
+for (const file of Object.keys(portable.metafile.outputs)) {
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "\.\/chunk-\w+\.js";\n/gm, ''));
+}
+
+if (!process.argv.includes('--no-types')) {
+  const pinned = Object.fromEntries(PINS.map((name) => [name, ENTRIES.index]));
+  writeDeclarations({ ...ENTRIES, ...pinned }, './node');
+}

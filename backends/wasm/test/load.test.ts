@@ -2,8 +2,8 @@ import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { loadEngine } from '../dist/engine.js';
-import { loadBackend } from '../dist/index.js';
+import { loadEngine } from '../src/engine.js';
+import { loadBackend } from '../src/index.js';
 
 const even = { byteOffset: 0, shape: [4], byteStrides: [2], itemsize: 1 };
 const third = { byteOffset: 3, shape: [2], byteStrides: [3], itemsize: 1 };

@@ -1,7 +1,7 @@
 /** The arithmetic that JavaScript lacks, for the generated loops. */
 
 const WORD = 4294967296;
-const TWO_TO_63 = WORD * 0x80000000;
+const TWO_TO_63 = 0x8000000000000000;
 
 /** Adding this to a smaller number rounds it to an integer, ties to even. It is 2^52. */
 const ROUNDER = 4503599627370496;

@@ -5,11 +5,7 @@ import { type Arrays, arraysOf, move, scratch } from './memory.js';
 /** The most elements that a port stages at a time. Three such runs fit in the first-level cache. */
 export const STAGED_RUN = 1024;
 
-const STAGES = [
-  /* @__PURE__ */ scratch(STAGED_RUN * 8),
-  /* @__PURE__ */ scratch(STAGED_RUN * 8),
-  /* @__PURE__ */ scratch(STAGED_RUN * 8),
-];
+const STAGES = /* @__PURE__ */ Array.from({ length: 3 }, () => scratch(STAGED_RUN * 8));
 
 /** The operand's whole buffer as a typed array, if the loops can reach its elements through that. */
 export function directArray(operand: Operand, type: ElementsType): Elements | undefined {
