@@ -1,30 +1,12 @@
 // `npm run demo -- [INPUT.png [OUTPUT.png]]`: builds what the demo needs, and runs it.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { buildForUse } from './lib/best-effort.mjs';
 import { ROOT } from './lib/paths.mjs';
-import { main, ScriptError, say } from './lib/process.mjs';
-import { installDependencies, runTargets } from './lib/workspace.mjs';
-import { whyLeftOut } from './tools/rust.mjs';
-import { wasmToolchain } from './tools/wasm.mjs';
-
-/** The demo is worth seeing on two backends, so a toolchain that cannot be had does not stop it. */
-function prepareWasm() {
-  try {
-    if (!whyLeftOut('wasm')) wasmToolchain();
-  } catch (error) {
-    if (!(error instanceof ScriptError)) throw error;
-    say(`${error.message}\nGoing on with ARRAYBORROW_BUILD_WITHOUT=wasm.`);
-    process.env.ARRAYBORROW_BUILD_WITHOUT = `wasm,${process.env.ARRAYBORROW_BUILD_WITHOUT ?? ''}`;
-  }
-}
+import { main } from './lib/process.mjs';
 
 main(import.meta.url, async () => {
-  installDependencies();
-  prepareWasm();
-  say('building (with Rust, the first time takes a few minutes)');
-  const project = '--projects=@arrayborrow/example-demo';
-  const { ok, output } = await runTargets(['build'], [project], { quiet: true });
-  if (!ok) throw new ScriptError(`${output}\nThe build failed.`);
+  await buildForUse('@arrayborrow/example-demo');
 
   const args = process.argv.slice(2);
   const demo = join(ROOT, 'docs/examples/demo/dist/main.js');

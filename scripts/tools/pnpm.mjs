@@ -1,23 +1,17 @@
 // `npm run pnpm -- ARGUMENTS` runs the version of pnpm that package.json pins.
 import { join } from 'node:path';
-import { cached } from '../lib/cache.mjs';
 import { ROOT, readText } from '../lib/paths.mjs';
 import { main, pathWith, run } from '../lib/process.mjs';
+import { cachedPackage } from './npm.mjs';
 
-/** @param {string} folder */
-function install(folder) {
-  // On Windows npm is a batch file, which takes a shell. No argument here needs quoting.
-  const flags = ['--prefix=.', '--no-audit', '--no-fund', '--no-package-lock', '--loglevel=error'];
-  run('npm', ['install', ...flags, pinned()], { cwd: folder, shell: process.platform === 'win32' });
+function pinnedFolder() {
+  const [name, version] = JSON.parse(readText('package.json')).packageManager.split('@');
+  return cachedPackage(name, version);
 }
 
-/** @returns {string} */
-function pinned() {
-  return JSON.parse(readText('package.json')).packageManager;
-}
-
-function modules() {
-  return join(cached(pinned().replace('@', '-'), install), 'node_modules');
+/** The script of the pinned pnpm, which is installed first if need be. */
+export function pnpmProgram() {
+  return join(pinnedFolder(), 'bin/pnpm.cjs');
 }
 
 /** An environment in which `pnpm` is the pinned one. nx runs package scripts through it. */
@@ -25,7 +19,7 @@ export function envWithPnpm() {
   // npm hands its settings down as variables. These ones describe its own run, not pnpm's.
   const own = /^npm_(config_(user_agent|local_prefix|prefix|global)|execpath|command)$/i;
   const inherited = Object.entries(process.env).filter(([name]) => !own.test(name));
-  return { ...Object.fromEntries(inherited), PATH: pathWith(join(modules(), '.bin')) };
+  return { ...Object.fromEntries(inherited), PATH: pathWith(join(pinnedFolder(), '../.bin')) };
 }
 
 /**
@@ -34,8 +28,7 @@ export function envWithPnpm() {
  * @param {import('node:child_process').SpawnSyncOptions} [options]
  */
 export function pnpm(args, options = {}) {
-  const program = join(modules(), 'pnpm/bin/pnpm.cjs');
-  run(process.execPath, [program, ...args], { cwd: ROOT, env: envWithPnpm(), ...options });
+  run(process.execPath, [pnpmProgram(), ...args], { cwd: ROOT, env: envWithPnpm(), ...options });
 }
 
 main(import.meta.url, () => pnpm(process.argv.slice(2), { stdio: 'inherit' }));
