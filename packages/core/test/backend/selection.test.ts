@@ -67,9 +67,9 @@ test.each([-2, -3, Number.NaN, undefined])('a verdict of %s refuses the borrow',
   const api = core.withBackend({ ...loadBackend(), overlap: () => verdict });
   const x = api.zeros(4);
   using _even = x.slice('::2').readwrite();
-  expect(errorOf(() => x.slice('1::2').readonly())).toMatchObject({
+  expect(errorOf(() => x.slice('1::4').readonly())).toMatchObject({
     reason: 'undecided',
     byteOffset: undefined,
   });
-  expect(api.overlaps(x.slice('::2'), x.slice('1::2'))).toBeUndefined();
+  expect(api.overlaps(x.slice('::2'), x.slice('1::4'))).toBeUndefined();
 });
