@@ -69,7 +69,9 @@ function against<G>(
   guarded: (guard: G, length: number) => unknown,
 ): Row {
   return timed(`access/${id}`, title, atMost(limit, 'raw loop', 'guard'), ({ auto }, held) => {
-    const [bare, owned] = [0, 1].map(() => pattern(LENGTH, 'float64', 0) as Float64Array);
+    // With whole numbers, the engine would convert each to an integer, and slow the raw loop.
+    const bare = Float64Array.from(pattern(LENGTH, 'float64', 0), (value) => value + 0.3);
+    const owned = bare.slice();
     const guard = auto.view(owned, { shape }).readwrite();
     held.push(guard);
     const loop = (name: string, data: Float64Array, run: () => unknown) =>

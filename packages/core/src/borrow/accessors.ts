@@ -60,30 +60,27 @@ const GENERAL: Methods = {
 };
 
 type Within = (index: number, length: number) => boolean;
-type Position = (of: Accessors, i: number, j: number, k: number) => number;
+type Indexed<T> = (of: Accessors, i: number, j: number, k: number) => T;
 
 /**
- * Makes the function that gives an element's position in its typed array, or -1 for an index that is
- * not plain. `within` is passed in because a bundled module's own variables are not constants.
+ * Makes the function that says whether an index is plain and in range. `within` is passed in because
+ * a bundled module's own variables are not constants.
  */
-function positionFor(rank: number, within: Within): Position {
-  if (rank === 1) {
-    return (of, i) => (within(i, of.length0) ? (of.offset + Math.imul(i, of.stride0)) | 0 : -1);
-  }
+function coversFor(rank: number, within: Within): Indexed<boolean> {
+  if (rank === 1) return (of, i) => within(i, of.length0);
+  if (rank === 2) return (of, i, j) => within(i, of.length0) && within(j, of.length1);
+  return (of, i, j, k) => within(i, of.length0) && within(j, of.length1) && within(k, of.length2);
+}
+
+/** Makes the function that gives the position in its typed array of an element that is covered. */
+function positionFor(rank: number): Indexed<number> {
+  if (rank === 1) return (of, i) => (of.offset + Math.imul(i, of.stride0)) | 0;
   if (rank === 2) {
-    return (of, i, j) =>
-      within(i, of.length0) && within(j, of.length1)
-        ? (of.offset + Math.imul(i, of.stride0) + Math.imul(j, of.stride1)) | 0
-        : -1;
+    return (of, i, j) => (of.offset + Math.imul(i, of.stride0) + Math.imul(j, of.stride1)) | 0;
   }
   return (of, i, j, k) =>
-    within(i, of.length0) && within(j, of.length1) && within(k, of.length2)
-      ? (of.offset +
-          Math.imul(i, of.stride0) +
-          Math.imul(j, of.stride1) +
-          Math.imul(k, of.stride2)) |
-        0
-      : -1;
+    (of.offset + Math.imul(i, of.stride0) + Math.imul(j, of.stride1) + Math.imul(k, of.stride2)) |
+    0;
 }
 
 /** The arguments of a call, of which only the first few matter, as a list of the right length. */
@@ -93,7 +90,8 @@ function listOf(length: number, ...first: unknown[]): unknown[] {
 
 function specialise({ name, kind, itemsize }: DType, rank: number): Methods {
   const [length, load, store] = PLAIN[name as PlainName];
-  const positionOf = positionFor(
+  const positionOf = positionFor(rank);
+  const covers = coversFor(
     rank,
     (index, count) =>
       typeof index === 'number' && (index | 0) === index && index >>> 0 < count >>> 0,
@@ -107,19 +105,22 @@ function specialise({ name, kind, itemsize }: DType, rank: number): Methods {
   return {
     get(i, j, k) {
       const of = this.view.accessors;
-      let at = arguments.length === rank && this.access !== 0 ? positionOf(of, i, j, k) : -1;
+      if (arguments.length === rank && this.access !== 0 && covers(of, i, j, k)) {
+        const at = positionOf(of, i, j, k);
+        if (at < length(of.arrays)) return load(of.arrays, at);
+      }
       // Only the position comes from the slow path: an element that did would have to be boxed.
-      if (at >>> 0 >= length(of.arrays))
-        at = (this.locate(listOf(arguments.length, i, j, k)) / itemsize) | 0;
-      return load(of.arrays, at);
+      return load(of.arrays, (this.locate(listOf(arguments.length, i, j, k)) / itemsize) | 0);
     },
     set(i, j, k, l) {
       const of = this.view.accessors;
       const value = rank === 1 ? j : rank === 2 ? k : l;
-      const plain = arguments.length - 1 === rank && this.access === WRITE && fits(value);
-      const at = plain ? positionOf(of, i, j, k) : -1;
-      if (at >>> 0 < length(of.arrays)) store(of.arrays, at, value);
-      else this.write(listOf(arguments.length, i, j, k, l));
+      const allowed = arguments.length - 1 === rank && this.access === WRITE;
+      if (allowed && fits(value) && covers(of, i, j, k)) {
+        const at = positionOf(of, i, j, k);
+        if (at < length(of.arrays)) return store(of.arrays, at, value);
+      }
+      this.write(listOf(arguments.length, i, j, k, l));
     },
   };
 }

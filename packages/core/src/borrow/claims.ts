@@ -1,6 +1,13 @@
 /** Every claim that this copy of the package enters or ends passes through here. */
 import { DEFAULT_MAX_WORK, DISJOINT } from '@arrayborrow/contract';
-import { isObserved, noteAcquire, noteConflict, noteRelease } from '../diagnostics/observe.js';
+import {
+  isObserved,
+  noteAcquire,
+  noteConflict,
+  noteRelease,
+  observesAcquires,
+  observesReleases,
+} from '../diagnostics/observe.js';
 import { LayoutError, NotWriteableError } from '../errors.js';
 import { type Claim, FROZEN, type Mode, WRITE } from '../ledger/protocol.js';
 import { show, showList } from '../text.js';
@@ -14,7 +21,10 @@ import type { BorrowOptions } from './guard-types.js';
 export type OwnClaim = Claim<Layout>;
 
 export function labelOf(options: BorrowOptions | undefined): string | undefined {
-  if (options === undefined) return undefined;
+  return options === undefined ? undefined : checkedLabel(options);
+}
+
+function checkedLabel(options: BorrowOptions): string | undefined {
   const { label } = optionsOf(options);
   if (label === undefined || typeof label === 'string') return label;
   throw new LayoutError(`A label must be a string, not ${show(label)}.`);
@@ -47,7 +57,7 @@ function enter(view: NdView, mode: Mode, label: string | undefined): OwnClaim | 
   memory.require(layout.end);
   if (mode === WRITE && view.writability !== DISTINCT) checkWriteable(view);
   const granted = memory.allocation.book.acquire(layout, mode, label, view.solver);
-  if (granted !== undefined && isObserved()) noteAcquire(granted);
+  if (granted !== undefined && observesAcquires()) noteAcquire(granted);
   return granted;
 }
 
@@ -85,13 +95,13 @@ export function beginWrite(view: NdView, granted: OwnClaim): OwnClaim {
 export function deriveClaim(view: NdView, mode: Mode, label: string | undefined): OwnClaim {
   const { layout } = view;
   const derived = layout.memory.allocation.book.derive(layout, mode, label);
-  if (isObserved()) noteAcquire(derived);
+  if (observesAcquires()) noteAcquire(derived);
   return derived;
 }
 
 /** Ends a claim, if it has not ended already. */
 export function releaseClaim(held: OwnClaim): void {
   const { book } = held.footprint.memory.allocation;
-  if (isObserved() && book.holds(held)) noteRelease(held, book);
+  if (observesReleases() && book.holds(held)) noteRelease(held, book);
   else book.release(held);
 }

@@ -9,13 +9,16 @@ import type { Holder } from '../borrow/holder.js';
 import { describe, isBorrow } from '../borrow/info.js';
 import { host, warn } from '../host.js';
 
-const MIN_ROOM = 64;
+const MIN_ROOM = 128;
 
 /**
  * The first `count` slots hold the new guards. There are no slots while no sweep is due. It is filled
  * by index because `push` and `pop` would take a fifth of a borrow's time.
+ *
+ * The slots are replaced after `credit` more guards, even if those have all ended. That keeps them in
+ * the collector's young generation, where storing a new object costs no write barrier.
  */
-const young: { slots: (Holder | undefined)[]; count: number } = { slots: [], count: 0 };
+const young = { slots: [] as (Holder | undefined)[], count: 0, credit: 0 };
 let registry: FinalizationRegistry<OwnClaim> | undefined;
 
 function reclaim(claim: OwnClaim): void {
@@ -29,7 +32,9 @@ function reclaim(claim: OwnClaim): void {
 }
 
 function live(): Holder[] {
-  return young.slots.filter((holder): holder is Holder => holder?.released === false);
+  return young.slots
+    .slice(0, young.count)
+    .filter((holder): holder is Holder => holder?.released === false);
 }
 
 function sweep(): void {
@@ -37,6 +42,7 @@ function sweep(): void {
   for (const holder of live()) registry.register(holder, holder.claim);
   young.slots = [];
   young.count = 0;
+  young.credit = 0;
 }
 
 function makeRoom(): void {
@@ -46,16 +52,21 @@ function makeRoom(): void {
   }
   const kept = live();
   young.count = kept.length;
-  young.slots = Array.from({ length: Math.max(MIN_ROOM, 2 * kept.length) }, (_, i) => kept[i]);
+  young.credit = Math.max(MIN_ROOM, kept.length);
+  young.slots = new Array(young.count + young.credit);
+  for (let i = 0; i < kept.length; i++) young.slots[i] = kept[i];
 }
 
 export function watchForLeak(holder: Holder): void {
-  if (young.count === young.slots.length) makeRoom();
+  if (young.credit === 0) makeRoom();
+  young.credit--;
   young.slots[young.count++] = holder;
 }
 
 /** Guards mostly end in the reverse of the order they began, which keeps the list short for free. */
 export function forgetIfNewest(holder: Holder): void {
   const { slots, count } = young;
-  if (count > 0 && slots[count - 1] === holder) slots[--young.count] = undefined;
+  if (count === 0 || slots[count - 1] !== holder) return;
+  slots[count - 1] = undefined;
+  young.count = count - 1;
 }

@@ -1,4 +1,4 @@
-/** Tracing events and debug mode. While both are off, they cost a borrow only {@link isObserved}. */
+/** Tracing events and debug mode. While both are off, they cost a borrow two tests at each end. */
 import type { OwnClaim } from '../borrow/claims.js';
 import { type BorrowInfo, describe, infoOf, isBorrow } from '../borrow/info.js';
 import type { ConflictReason } from '../errors.js';
@@ -55,6 +55,16 @@ export function isObserved(): boolean {
   return (
     ledger.debug || acquires.hasSubscribers || releases.hasSubscribers || conflicts.hasSubscribers
   );
+}
+
+/** Whether {@link noteAcquire} has anything to do. */
+export function observesAcquires(): boolean {
+  return ledger.debug === true || acquires.hasSubscribers;
+}
+
+/** Whether {@link noteRelease} has anything to do. */
+export function observesReleases(): boolean {
+  return ledger.debug === true || releases.hasSubscribers;
 }
 
 export function recordStack(claim: Claim): void {

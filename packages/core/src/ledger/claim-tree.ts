@@ -66,10 +66,13 @@ export class ClaimTree {
     while (!node.leaf) {
       node = node.items[Math.max(this.rank(node, claim.footprint) - 1, 0)] as TreeNode;
     }
-    node.items.splice(this.rank(node, claim.footprint), 0, claim);
+    const rank = this.rank(node, claim.footprint);
+    node.items.splice(rank, 0, claim);
     node.adopt(claim);
+    // Claims often arrive in order. Halving the leaves that they fill would leave each half empty.
+    const kept = rank === FANOUT ? FANOUT - 2 : FANOUT / 2;
     for (let at: TreeNode | undefined = node; at; at = at.parent) {
-      if (at.items.length > FANOUT) this.split(at);
+      if (at.items.length > FANOUT) this.split(at, at.leaf ? kept : FANOUT / 2);
       else at.refit();
     }
   }
@@ -112,9 +115,9 @@ export class ClaimTree {
     return count;
   }
 
-  private split(node: TreeNode): void {
-    const upper = new TreeNode(node.leaf, node.items.slice(FANOUT / 2));
-    node.items = node.items.slice(0, FANOUT / 2);
+  private split(node: TreeNode, kept: number): void {
+    const upper = new TreeNode(node.leaf, node.items.slice(kept));
+    node.items = node.items.slice(0, kept);
     node.refit();
     const { parent } = node;
     if (parent) {

@@ -19,12 +19,18 @@ const MAX_RECENT = 8;
 /**
  * The claims on an allocation that one thread has to itself.
  *
- * Most borrows end soon after they begin, so the newest few wait in a plain list and only those that
- * pile up pay for a place in an index. A claim's `place` is this book while it is in that list, a
- * tree node while it is indexed, and `undefined` once it has ended.
+ * Most borrows end soon after they begin, so the newest few wait in a field and a plain list, and only
+ * those that pile up pay for a place in an index. A claim's `place` is this book while it is one of
+ * those few, a tree node while it is indexed, and `undefined` once it has ended.
+ *
+ * `acquire`, `beginWrite` and `release` hold only the common case, so that engines inline them.
  */
 export class LocalBook implements Book {
+  /** The oldest of the newest few. It is mostly the only one. */
+  private first: Claim | undefined = undefined;
   private readonly recent: Claim[] = [];
+  /** Whether `recent` or `indexes` has anything in it. */
+  private crowded = false;
   /** By mode, so that a reader never looks at other readers. */
   private indexes: Partial<Record<Mode, ClaimIndex>> | undefined = undefined;
   private refused: Refusal | undefined = undefined;
@@ -41,11 +47,12 @@ export class LocalBook implements Book {
     label: string | undefined,
     solver: Solver,
   ): Claim<F> | undefined {
-    if (this.recent.length > 0 || this.indexes !== undefined) {
-      this.refused = this.obstacle(footprint, mode, solver);
-      if (this.refused !== undefined) return undefined;
+    if (this.first !== undefined || this.crowded === true || mode > WRITE) {
+      return this.acquireAmongOthers(footprint, mode, label, solver);
     }
-    return this.derive(footprint, mode, label);
+    const claim: Claim<F> = { footprint, mode, label, place: this };
+    this.first = claim;
+    return claim;
   }
 
   refusal(): Refusal {
@@ -57,36 +64,25 @@ export class LocalBook implements Book {
     if (mode === LEASE || mode === FROZEN) {
       this.index(claim);
       if (mode === FROZEN) this.queue?.wakeAll();
+    } else if (this.first === undefined && this.recent.length === 0) {
+      this.first = claim;
     } else {
       if (this.recent.length === MAX_RECENT) this.indexRecent();
-      this.recent.push(claim);
+      this.recent[this.recent.length] = claim;
+      this.crowded = true;
     }
     return claim;
   }
 
-  beginWrite({ footprint }: Claim, solver: Solver): void {
-    const leases = this.indexes?.[LEASE];
-    if (leases === undefined) return;
-    for (let hit = leases.find(footprint, solver); hit; hit = leases.find(footprint, solver)) {
-      this.release(hit.held);
-    }
+  beginWrite(claim: Claim, solver: Solver): void {
+    if (this.indexes !== undefined) this.endLeases(claim.footprint, solver);
   }
 
   release(claim: Claim): void {
-    if (claim.place === this) {
-      const { recent } = this;
-      // Close the gap by hand: `splice` would allocate.
-      let last = recent.pop() as Claim;
-      for (let i = recent.length - 1; last !== claim; i--) {
-        const next = recent[i];
-        recent[i] = last;
-        last = next;
-      }
-    } else if (claim.place !== undefined) {
-      this.indexes?.[claim.mode]?.remove(claim);
-    }
+    if (claim === this.first) this.first = undefined;
+    else this.remove(claim);
     claim.place = undefined;
-    this.queue?.ended(claim);
+    if (this.queue !== undefined) this.queue.ended(claim);
   }
 
   holds(claim: Claim): boolean {
@@ -96,12 +92,12 @@ export class LocalBook implements Book {
   list(): Claim[] {
     return Object.values(this.indexes ?? {})
       .flatMap((index) => index.claims())
-      .concat(this.recent);
+      .concat(this.first ?? [], this.recent);
   }
 
   obstacle(asked: Footprint, mode: Mode, solver: Solver): Refusal | undefined {
     const writing = mode === WRITE;
-    const { indexes, recent } = this;
+    const { indexes, first, recent } = this;
     if (indexes !== undefined) {
       // Frozen bytes come first: unlike a conflict, that refusal will never lift.
       const found =
@@ -110,8 +106,8 @@ export class LocalBook implements Book {
         (writing ? indexes[READ]?.find(asked, solver) : undefined);
       if (found !== undefined) return found;
     }
-    for (let i = 0; i < recent.length; i++) {
-      const held = recent[i];
+    for (let i = first === undefined ? 0 : -1; i < recent.length; i++) {
+      const held = i < 0 ? (first as Claim) : recent[i];
       if (!writing && held.mode !== WRITE) continue;
       const verdict = sharedByte(asked, held.footprint, solver);
       if (verdict !== DISJOINT) return { held, verdict };
@@ -119,11 +115,48 @@ export class LocalBook implements Book {
     return undefined;
   }
 
+  private acquireAmongOthers<F extends Footprint>(
+    footprint: F,
+    mode: Mode,
+    label: string | undefined,
+    solver: Solver,
+  ): Claim<F> | undefined {
+    this.refused = this.obstacle(footprint, mode, solver);
+    return this.refused === undefined ? this.derive(footprint, mode, label) : undefined;
+  }
+
+  private endLeases(written: Footprint, solver: Solver): void {
+    const leases = this.indexes?.[LEASE];
+    if (leases === undefined) return;
+    for (let hit = leases.find(written, solver); hit; hit = leases.find(written, solver)) {
+      this.release(hit.held);
+    }
+  }
+
+  private remove(claim: Claim): void {
+    if (claim.place === this) {
+      const { recent } = this;
+      // Close the gap by hand: `splice` would allocate.
+      let last = recent.pop() as Claim;
+      for (let i = recent.length - 1; last !== claim; i--) {
+        const next = recent[i];
+        recent[i] = last;
+        last = next;
+      }
+      this.crowded = recent.length > 0 || this.indexes !== undefined;
+    } else if (claim.place !== undefined) {
+      this.indexes?.[claim.mode]?.remove(claim);
+    }
+  }
+
   private indexRecent(): void {
+    if (this.first !== undefined) this.index(this.first);
+    this.first = undefined;
     for (const claim of this.recent.splice(0)) this.index(claim);
   }
 
   private index(claim: Claim): void {
+    this.crowded = true;
     this.indexes ??= {};
     const index = this.indexes[claim.mode] ?? new ClaimIndex();
     this.indexes[claim.mode] = index;

@@ -55,7 +55,10 @@ export class Memory {
   /** Throws unless the first `end` bytes exist. */
   require(end: number): void {
     const known = this.probe.length;
-    if (known >= end && known !== 0) return;
+    if (known < end || known === 0) this.requireAfresh(end);
+  }
+
+  private requireAfresh(end: number): void {
     const length = this.measure();
     if (length < end) {
       throw new DetachedBufferError(
