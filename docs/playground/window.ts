@@ -3,6 +3,8 @@
 const MAX_SIDE = 24;
 const MAX_PLANES = 12;
 const MAX_CELLS = 1200;
+/** With its labels, a narrow plane takes as much room as one of this many columns. */
+const MIN_WIDTH = 10;
 
 /** The index of the element at `offset` in a row-major array of bytes. */
 export function indexAt(offset: number, shape: readonly number[]): number[] {
@@ -31,7 +33,7 @@ function around(focus: number, length: number, most: number): number[] {
 export function windowOf(shape: readonly number[], focus: readonly number[]): number[][] {
   const leading = Math.max(0, shape.length - 2);
   const most = shape.map((length) => Math.min(length, MAX_SIDE));
-  const plane = most.slice(leading).reduce((cells, side) => cells * side, 1);
+  const plane = (most.at(-2) ?? 1) * Math.max(most.at(-1) ?? 1, MIN_WIDTH);
   let planes = Math.min(MAX_PLANES, Math.floor(MAX_CELLS / plane));
   for (const axis of [...shape.keys()].slice(0, leading).sort((i, j) => shape[i] - shape[j])) {
     most[axis] = Math.min(shape[axis], planes);
