@@ -2,8 +2,8 @@
  * Brings a value into the form that a dtype's codec takes. A value that has no such form is passed on
  * as it is, for the codec to refuse.
  */
-import { within } from '../dtype/dtype.js';
-import { codecOf, type DType, dtype, type Field } from '../dtype/index.js';
+import { codecOf, type DType, type DTypeKind, dtype } from '../dtype/index.js';
+import { NAT } from '../dtype/scalar-codecs.js';
 import { DTypeError } from '../errors.js';
 import { typedArrayTag } from '../memory/source.js';
 import { show } from '../text.js';
@@ -48,13 +48,24 @@ function toInteger(to: DType, lossy: boolean): Caster {
   };
 }
 
+/** Cuts to 53 bits and sets the last if any were lost, so that rounding on to fewer rounds once. */
+function roundToOdd(value: bigint): number {
+  const size = value < 0n ? -value : value;
+  const extra = BigInt(Math.max(size.toString(2).length - 53, 0));
+  const kept = (size >> extra) << extra;
+  return Number(kept === size ? kept : kept | (1n << extra)) * (value < 0n ? -1 : 1);
+}
+
 function toFloat(to: DType, lossy: boolean): Caster {
   const codec = codecOf(to);
   const cell = new DataView(new ArrayBuffer(to.itemsize));
   return (given) => {
     const value = real(given, to, lossy);
     if (typeof value !== 'number' && typeof value !== 'bigint') return value;
-    const number = Number(value);
+    let number = Number(value);
+    if (typeof value === 'bigint' && to.itemsize < 8 && !Number.isSafeInteger(number)) {
+      number = roundToOdd(value);
+    }
     // Every float dtype holds 65504, and a number may round. A bigint must stay exact.
     if (lossy || (typeof value === 'number' && !(Math.abs(value) > 65504))) return number;
     codec.store(cell, 0, number);
@@ -96,8 +107,12 @@ function timeOf(value: unknown): number | undefined {
   }
 }
 
+function isTime(type: DType | undefined): boolean {
+  return type?.kind === 'datetime' || type?.kind === 'timedelta';
+}
+
 function toTime(to: DType, from: DType | undefined, lossy: boolean): Caster {
-  if (from?.kind === 'datetime' || from?.kind === 'timedelta') {
+  if (from && isTime(from)) {
     const convert = tickConverter(from, to, lossy);
     const fit = toInteger(to, lossy);
     return (ticks) => (ticks === null ? null : fit(convert(ticks as bigint)));
@@ -123,52 +138,19 @@ function toRun(to: DType): Caster {
   };
 }
 
-function toRecord(fields: readonly Field[], from: DType | undefined, lossy: boolean): Caster {
-  const sources = new Map(from?.fields?.map((field) => [field.name, field.dtype]));
-  const members = fields.map(({ name, dtype: to }) => {
-    const label = `field ${show(name)}`;
-    return { name, label, cast: within(label, () => casterOf(to, sources.get(name), lossy)) };
-  });
-  return (value) => {
-    if (typeof value !== 'object' || !value || Array.isArray(value)) return value;
-    const record: Record<string, unknown> = Object.create(null);
-    for (const { name, label, cast } of members) {
-      record[name] = within(label, () => cast(Reflect.get(value, name)));
-    }
-    return record;
-  };
-}
+const NUMERIC: Partial<Record<DTypeKind, (to: DType, lossy: boolean) => Caster>> = {
+  int: toInteger,
+  uint: toInteger,
+  float: toFloat,
+  complex: toComplex,
+  bool: toBool,
+};
 
-function toAxes(shape: readonly number[], element: Caster): Caster {
-  if (shape.length === 0) return element;
-  const inner = toAxes(shape.slice(1), element);
-  return (value) => {
-    const items = value as unknown[];
-    if (!(Array.isArray(value) || typedArrayTag(value)) || items.length !== shape[0]) return value;
-    return Array.from({ length: shape[0] }, (_, at) => within(`[${at}]`, () => inner(items[at])));
-  };
-}
-
-/** Converts values to `to`. `from` is their dtype if they come from a view. */
-export function casterOf(to: DType, from: DType | undefined, lossy: boolean): Caster {
-  switch (to.kind) {
-    case 'int':
-    case 'uint':
-      return toInteger(to, lossy);
-    case 'float':
-      return toFloat(to, lossy);
-    case 'complex':
-      return toComplex(to, lossy);
-    case 'bool':
-      return toBool(to, lossy);
-    case 'datetime':
-    case 'timedelta':
-      return toTime(to, from, lossy);
-    case 'record':
-      return toRecord(to.fields ?? [], from, lossy);
-    case 'subarray':
-      return toAxes(to.shape, casterOf(to.base, from?.base, lossy));
-    default:
-      return lossy && to.kind !== 'object' ? toRun(to) : (value) => value;
-  }
+/** Converts values to `to`, which has no members. `from` is their dtype if they come from a view. */
+export function scalarCaster(to: DType, from: DType | undefined, lossy: boolean): Caster {
+  if (isTime(to)) return toTime(to, from, lossy);
+  const make = NUMERIC[to.kind];
+  if (!make) return lossy && to.kind !== 'object' ? toRun(to) : (value) => value;
+  const cast = make(to, lossy);
+  return lossy && isTime(from) ? (ticks) => cast(ticks ?? NAT) : cast;
 }

@@ -9,14 +9,15 @@ import {
   type IdOf,
   type ObjectId,
 } from '../dtype/index.js';
-import { DTypeError, LayoutError } from '../errors.js';
-import { show, showList } from '../text.js';
+import { DTypeError } from '../errors.js';
+import { show } from '../text.js';
 import { checkRank, integer, optionsOf } from '../view/arguments.js';
 import type { NdView } from '../view/nd-view.js';
 import type { RankPlus } from '../view/rank.js';
 import { createView } from '../view/view.js';
-import { viewIn } from './inputs.js';
-import { type Conversion, hasAxes, Walker } from './walker.js';
+import { checkLastAxes, seenAs } from './expected.js';
+import { hasAxes, viewIn } from './inputs.js';
+import { type Conversion, Walker } from './walker.js';
 
 /** An endless iterable is stopped at this many entries, or sooner if they would fill 256 MiB. */
 const DEFAULT_LIMIT = 2 ** 24;
@@ -80,7 +81,10 @@ export type AsViewFunction = <V, const T extends DTypeSpec, R extends number = n
   options: ArrayOptions<T, R> & { readonly dtype: T },
 ) => NoInfer<Converted<V, T, R>>;
 
-function conversionOf(label: string, type: DType, options: ArrayOptions): Conversion {
+function conversionOf(solver: Solver, label: string, options: ArrayOptions): Conversion {
+  const { base: type, shape: axes }: DType = dtype(
+    options.dtype === undefined ? 'float64' : options.dtype,
+  );
   const { ndim, cast = 'safe', limit } = options;
   if (ndim !== undefined) checkRank(integer(ndim, 'ndim', 0));
   if (cast !== 'safe' && cast !== 'unsafe') {
@@ -89,8 +93,10 @@ function conversionOf(label: string, type: DType, options: ArrayOptions): Conver
   const most = Math.min(DEFAULT_LIMIT, Math.ceil(DEFAULT_LIMIT_BYTES / type.itemsize));
   const lossy = cast === 'unsafe';
   return {
+    solver,
     label,
     type,
+    axes,
     ndim,
     lossy,
     limit: limit === Number.POSITIVE_INFINITY ? limit : integer(limit ?? most, 'limit', 0),
@@ -98,13 +104,13 @@ function conversionOf(label: string, type: DType, options: ArrayOptions): Conver
 }
 
 /** `value` as a view of its own memory, if it is already what was asked for. */
-function matching(solver: Solver, value: unknown, { type, ndim }: Conversion): NdView | undefined {
+function matching(value: unknown, { solver, type, ndim }: Conversion): NdView | undefined {
   if (type.kind === 'object' && Array.isArray(value)) {
     const isFlat = ndim === undefined ? !hasAxes(value[0], type, false) : ndim === 1;
     return isFlat ? createView(solver, value, { dtype: type }) : undefined;
   }
   const view = viewIn(solver, value);
-  return view?.dtype.equals(type) && view.ndim === (ndim ?? view.ndim) ? view : undefined;
+  return view && view.ndim === (ndim ?? view.ndim) ? seenAs(view, type) : undefined;
 }
 
 function convert(
@@ -119,13 +125,10 @@ function convert(
       "asView needs the dtype to give, as in asView(value, { dtype: 'float64' }).",
     );
   }
-  const { base, shape: axes }: DType = dtype(
-    options.dtype === undefined ? 'float64' : options.dtype,
-  );
-  const request = conversionOf(label, base, options);
+  const request = conversionOf(solver, label, options);
   const tag = (value as ArrayBuffer | undefined)?.[Symbol.toStringTag];
   if (
-    base.kind !== 'object' &&
+    request.type.kind !== 'object' &&
     typeof tag === 'string' &&
     /^(DataView|(Shared)?ArrayBuffer|WebAssembly.Memory)$/.test(tag)
   ) {
@@ -133,14 +136,8 @@ function convert(
       `${label} takes values, but this ${tag} is only bytes. Use view(source, { dtype }).`,
     );
   }
-  const view =
-    (label === 'asView' && matching(solver, value, request)) ||
-    new Walker(solver, request).copy(value);
-  if (axes.length && `${view.shape.slice(-axes.length)}` !== `${axes}`) {
-    throw new LayoutError(
-      `The input has shape ${showList(view.shape)}, but a sub-array dtype needs it to end in ${showList(axes)}.`,
-    );
-  }
+  const view = (label === 'asView' && matching(value, request)) || new Walker(request).copy(value);
+  checkLastAxes(view, request.axes, 'the input');
   return view;
 }
 

@@ -1,9 +1,27 @@
-/** Views, guards, leases and typed arrays as things to read from. */
+/** Sequences, views, guards, leases and typed arrays as things to read from. */
 import type { Solver } from '@arrayborrow/contract';
+import type { DType } from '../dtype/index.js';
 import { typedArrayTag } from '../memory/source.js';
 import { isAnyGuard, isAnyView, LEND } from '../view/exchange.js';
 import type { NdView } from '../view/nd-view.js';
 import { toView } from '../view/view.js';
+
+/** Whether `value` stands for axes of a `type` array, and not for one of its elements. */
+export function hasAxes(value: unknown, { kind }: DType, isAxisDue: boolean): value is object {
+  if (typeof value !== 'object' || !value) return false;
+  if (Array.isArray(value) || isAnyView(value)) return true;
+  const tag = typedArrayTag(value);
+  if (tag) return tag !== 'Uint8Array' || (kind !== 'bytes' && kind !== 'void');
+  const { length, view, [Symbol.iterator]: iterate } = value as Record<string | symbol, unknown>;
+  // A Map or Set among objects is far more often meant as an element.
+  if (typeof iterate === 'function') return kind !== 'object' || isAxisDue || isAnyView(view);
+  return (
+    kind !== 'object' &&
+    kind !== 'record' &&
+    Number.isSafeInteger(length) &&
+    (length as number) >= 0
+  );
+}
 
 /** The view that `value` is or holds, if any. */
 export function viewIn(solver: Solver, value: unknown): NdView | undefined {

@@ -1,47 +1,29 @@
-import type { Solver } from '@arrayborrow/contract';
 import { readElement } from '../borrow/elements.js';
 import type { DType } from '../dtype/index.js';
 import { DTypeError, LayoutError, LimitError } from '../errors.js';
-import { typedArrayTag } from '../memory/source.js';
 import { show, showList } from '../text.js';
 import { checkRank, sizeOf } from '../view/arguments.js';
 import { Cursor } from '../view/cursor.js';
 import { isAnyView } from '../view/exchange.js';
 import type { NdView } from '../view/nd-view.js';
-import { type Caster, casterOf } from './cast.js';
-import { viewIn, whileReading } from './inputs.js';
+import type { Caster } from './cast.js';
+import { endsIn } from './expected.js';
+import { hasAxes, viewIn, whileReading } from './inputs.js';
+import { type Casting, casterOf } from './members.js';
 import { Output } from './output.js';
 
 /** A checked request to convert. */
-export interface Conversion {
-  /** The public function, as the label of its borrows. */
-  readonly label: string;
+export interface Conversion extends Casting {
   /** Never a sub-array. */
   readonly type: DType;
+  /** The shape of the sub-array that was asked for, if one was. */
+  readonly axes: readonly number[];
   readonly ndim: number | undefined;
-  readonly lossy: boolean;
   readonly limit: number;
 }
 
 /** The length of an axis whose first iterable has not ended yet. */
 const UNKNOWN = -1;
-
-/** Whether `value` stands for axes of a `type` array, and not for one of its elements. */
-export function hasAxes(value: unknown, { kind }: DType, isAxisDue: boolean): value is object {
-  if (typeof value !== 'object' || !value) return false;
-  if (Array.isArray(value) || isAnyView(value)) return true;
-  const tag = typedArrayTag(value);
-  if (tag) return tag !== 'Uint8Array' || (kind !== 'bytes' && kind !== 'void');
-  const { length, view, [Symbol.iterator]: iterate } = value as Record<string | symbol, unknown>;
-  // A Map or Set among objects is far more often meant as an element.
-  if (typeof iterate === 'function') return kind !== 'object' || isAxisDue || isAnyView(view);
-  return (
-    kind !== 'object' &&
-    kind !== 'record' &&
-    Number.isSafeInteger(length) &&
-    (length as number) >= 0
-  );
-}
 
 /**
  * Copies nested input in one pass, since an iterator cannot be read twice. The first path to an
@@ -59,20 +41,21 @@ export class Walker {
   private streams = 0;
   private spent = 0;
 
-  constructor(
-    private readonly solver: Solver,
-    private readonly request: Conversion,
-  ) {
-    this.output = new Output(solver, request.type);
-    this.cast = casterOf(request.type, undefined, request.lossy);
+  constructor(private readonly request: Conversion) {
+    this.output = new Output(request.solver, request.type);
+    this.cast = casterOf(request.type, undefined, request);
     this.rank = request.ndim;
   }
 
   copy(value: unknown): NdView {
     this.visit(value, 0);
-    // Below an empty axis there is nothing to take the other lengths from.
-    while (this.shape.length < (this.rank ?? 0)) this.shape.push(0);
-    return this.output.finish(this.shape);
+    const { shape } = this;
+    const { ndim, axes } = this.request;
+    // Below an empty axis only a sub-array dtype can give the other lengths.
+    const isOpen = shape.at(-1) === 0 && !endsIn(shape, axes);
+    const rank = ndim ?? shape.length + (isOpen ? axes.length : 0);
+    while (shape.length < rank) shape.push(axes.at(shape.length - rank) ?? 0);
+    return this.output.finish(shape);
   }
 
   private at(depth: number): string {
@@ -143,7 +126,7 @@ export class Walker {
 
   private visitAxes(value: object, depth: number): void {
     const isArray = Array.isArray(value);
-    const view = isArray ? undefined : viewIn(this.solver, value);
+    const view = isArray ? undefined : viewIn(this.request.solver, value);
     if (view) {
       whileReading(value, view, this.request.label, () => this.visitView(view, depth));
       return;
@@ -191,7 +174,7 @@ export class Walker {
 
   private visitView(view: NdView, depth: number): void {
     const { shape } = view.layout;
-    const { type, lossy } = this.request;
+    const { type } = this.request;
     this.rank ??= depth + shape.length;
     checkRank(this.rank);
     if (this.rank !== depth + shape.length) throw this.wrongRank(`${view}`, depth);
@@ -205,7 +188,7 @@ export class Walker {
     const cursor = new Cursor(view.layout);
     let done = 0;
     try {
-      const cast = casterOf(type, view.dtype, lossy);
+      const cast = casterOf(type, view.dtype, this.request);
       for (; cursor.left > 0; done++) this.output.push(cast(readElement(view, cursor.next())));
     } catch (error) {
       for (let axis = shape.length - 1; axis >= 0; axis--) {

@@ -8,7 +8,7 @@ import type { DTypeSpec, RecordSpec } from './spec.js';
 
 /** Options of {@link fromBufferFormat}. */
 export interface BufferFormatOptions {
-  /** The buffer's `itemsize`. Give it if you have it: NumPy leaves end padding out of its formats. */
+  /** The buffer's `itemsize`. Give it if you have it: NumPy and ctypes leave padding out of formats. */
   readonly itemsize?: number | undefined;
 }
 
@@ -62,16 +62,27 @@ interface Item {
   readonly slack: number;
 }
 
+/** Where padding is implied: in `@` mode, there but not at the end of a struct, or in any mode. */
+type Padding = 'native' | 'inner' | 'always';
+
 class FormatReader {
   private at = 0;
   /** The last byte-order mark. It holds until the next, across braces. */
   private mode = '@';
 
-  /** @param padsEnds Whether a struct in `@` mode ends in padding, as in C. */
+  /** Whether `<` or `>` has come since the last scalar. */
+  private isMarked = false;
+  /** Whether each scalar has a `<` or `>` of its own, as in the formats of ctypes. */
+  marksEach = true;
+
   constructor(
     private readonly text: string,
-    private readonly padsEnds: boolean,
+    private readonly padding: Padding,
   ) {}
+
+  private get aligns(): boolean {
+    return this.mode === '@' || this.padding === 'always';
+  }
 
   private take(pattern: RegExp): string | undefined {
     while (/\s/.test(this.text[this.at] ?? '')) this.at++;
@@ -88,10 +99,14 @@ class FormatReader {
   }
 
   private takeMode(): void {
-    this.mode = this.take(/[@=<>!^]+/y)?.at(-1) ?? this.mode;
+    const mode = this.take(/[@=<>!^]+/y)?.at(-1);
+    this.isMarked ||= mode === '<' || mode === '>';
+    this.mode = mode ?? this.mode;
   }
 
   private scalar(letter: string, repeat: number): DType {
+    this.marksEach &&= this.isMarked;
+    this.isMarked = false;
     const hasNativeSizes = '@^'.includes(this.mode);
     const codes: Record<string, string | undefined> = {
       s: `S${repeat}`,
@@ -146,7 +161,7 @@ class FormatReader {
         end += item.type.itemsize - implied;
         continue;
       }
-      const step = this.mode === '@' ? item.alignment : 1;
+      const step = this.aligns ? item.alignment : 1;
       const offset = roundUp(end, step);
       given.push(name);
       formats.push(item.type);
@@ -157,7 +172,7 @@ class FormatReader {
         item.slack,
       ];
     }
-    const itemsize = this.padsEnds && this.mode === '@' ? roundUp(end, alignment) : end;
+    const itemsize = this.aligns && this.padding !== 'inner' ? roundUp(end, alignment) : end;
     const isSingle = given.length === 1 && given[0] === undefined && formats[0].itemsize === end;
     if (!level && isSingle) return { type: formats[0], alignment, slack };
     if (!level && !given.length) {
@@ -195,13 +210,24 @@ export function fromBufferFormat(format: string, options?: BufferFormatOptions):
   if (typeof format !== 'string') {
     throw new DTypeError(`A PEP 3118 format is a string, not ${show(format)}.`);
   }
-  let { type } = new FormatReader(format, true).struct(0);
+  const reader = new FormatReader(format, 'native');
+  let { type } = reader.struct(0);
   const itemsize = count(options?.itemsize ?? type.itemsize, 'itemsize');
-  // NumPy also uses `@` for a packed record whose fields happen to be aligned.
-  if (itemsize < type.itemsize) type = new FormatReader(format, false).struct(0).type;
+  let isSure = true;
+  if (itemsize < type.itemsize) {
+    // NumPy also uses `@` for a packed record whose fields happen to be aligned.
+    type = new FormatReader(format, 'inner').struct(0).type;
+  } else if (itemsize > type.itemsize && reader.marksEach) {
+    // Before Python 3.12, ctypes left out the padding between fields as well.
+    const aligned = new FormatReader(format, 'always').struct(0).type;
+    if (aligned.itemsize === itemsize) return aligned;
+    isSure = aligned.equals(type);
+  }
   if (itemsize === type.itemsize) return type;
-  if (type.fields) return dtype({ ...(type.toJSON() as RecordSpec), itemsize });
+  if (type.fields && isSure) {
+    return dtype({ ...(type.toJSON() as RecordSpec), itemsize });
+  }
   throw new DTypeError(
-    `The PEP 3118 format ${show(format)} is ${type}, of ${type.itemsize} bytes, but itemsize is ${itemsize}.`,
+    `The PEP 3118 format ${show(format)} is ${type}, of ${type.itemsize} bytes, but itemsize is ${itemsize}. Describe it with dtype().`,
   );
 }

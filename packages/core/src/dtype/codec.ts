@@ -1,4 +1,4 @@
-import { DTypeError } from '../errors.js';
+import { DTypeError, LimitError } from '../errors.js';
 import { show } from '../text.js';
 import type { DType, Field } from './descriptor.js';
 import { within } from './dtype.js';
@@ -8,6 +8,29 @@ import { type Parts, refuse, scalarParts } from './scalar-codecs.js';
 export interface Codec extends Parts {
   /** Stores `value`, or throws {@link DTypeError} having changed no byte. Padding is left alone. */
   write(data: DataView, byteOffset: number, value: unknown): void;
+}
+
+/** Values of a greater {@link heapCost} could end the process with its heap full. */
+export const MAX_HEAP_COST = 2 ** 26;
+
+/** About how much heap one element takes as a JavaScript value, where a number takes 1. */
+export function heapCost({ kind, fields, base, shape, itemsize, alignment }: DType): number {
+  if (fields) return fields.reduce((cost, field) => cost + heapCost(field.dtype) + 2, 8);
+  if (shape.length) return shape.reduceRight((cost, length) => 6 + cost * length, heapCost(base));
+  if (kind === 'bytes' || kind === 'string') return 4 + itemsize / alignment / 4;
+  if (kind === 'void') return 32;
+  if (kind === 'complex') return 10;
+  return itemsize === 8 && kind !== 'float' && kind !== 'object' ? 4 : 1;
+}
+
+/** A function that throws, if one element is too large to be a JavaScript value. */
+export function tooLarge(type: DType): (() => never) | undefined {
+  if (heapCost(type) <= MAX_HEAP_COST) return undefined;
+  return () => {
+    throw new LimitError(
+      `One element of ${type} is too large to be a value. Reach its parts with field() or reinterpret().`,
+    );
+  };
 }
 
 const codecs = /* @__PURE__ */ new WeakMap<DType, Codec>();
@@ -67,11 +90,13 @@ function axisParts(type: DType, axis: number, bytes: number): Parts {
 export function codecOf(type: DType): Codec {
   let codec = codecs.get(type);
   if (!codec) {
-    const { read, check, store } = type.fields
+    const parts = type.fields
       ? recordParts(type, type.fields)
       : type.shape.length
         ? axisParts(type, 0, type.itemsize)
         : scalarParts(type);
+    const fail = tooLarge(type);
+    const [read, check, store] = [fail ?? parts.read, fail ?? parts.check, parts.store];
     codec = { read, check, store, write: (data, at, value) => store(data, at, check(value)) };
     codecs.set(type, codec);
   }

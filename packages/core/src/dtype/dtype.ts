@@ -210,6 +210,10 @@ function parse(spec: unknown, align: boolean, level: number): Descriptor {
   if (typeof spec === 'string') return interned.get(spec) ?? scalar(spec);
   if (spec instanceof Descriptor) return spec;
   if (Array.isArray(spec)) {
+    // NumPy's list of (name, type) pairs can have two entries too.
+    if (typeof spec.at(-1)?.[1] === 'string' && Array.isArray(spec.at(-1))) {
+      throw new DTypeError('For a list of [name, type] pairs, use fromDescr() or record().');
+    }
     if (spec.length === 2) return subArray(part(spec[0], align, level), spec[1]);
   } else if (typeof spec === 'object' && spec) {
     if (!(BRAND in spec)) return structure(spec as RecordSpec, align, level);

@@ -43,34 +43,37 @@ type Nest<T, Shape, Frozen> = Shape extends readonly []
   ? T
   : Shape extends readonly [unknown, ...infer Rest]
     ? Frozen extends true
-      ? readonly Nest<T, Rest, Frozen>[]
+      ?
+          | readonly Nest<T, Rest, Frozen>[]
+          | (Rest extends readonly [] ? ArrayBufferView & ArrayLike<T> : never)
       : Nest<T, Rest, Frozen>[]
     : unknown;
 
+// It distributes from the outset, so that a generic `D` gives the elements of its constraint.
 /** What `get` returns for a dtype. NaT reads as `null`. */
-export type ElementOf<D> = DTypeId extends D
-  ? unknown
-  : D extends NumberId
-    ? number
-    : D extends 'int64' | 'uint64'
-      ? bigint
-      : D extends 'bool'
-        ? boolean
-        : D extends 'complex64' | 'complex128'
-          ? Complex
-          : D extends TimeId
-            ? bigint | null
-            : D extends `${'S' | 'U'}${number}`
-              ? string
-              : D extends `V${number}`
-                ? Uint8Array
-                : D extends 'object'
-                  ? unknown
-                  : D extends ObjectId<infer T>
-                    ? T
-                    : D extends readonly [infer Base, infer Shape]
-                      ? Nest<ElementOf<Base>, Shape, false>
-                      : { -readonly [Name in keyof D]: ElementOf<D[Name]> };
+export type ElementOf<D> = D extends NumberId
+  ? number
+  : D extends 'int64' | 'uint64'
+    ? bigint
+    : D extends 'bool'
+      ? boolean
+      : D extends 'complex64' | 'complex128'
+        ? Complex
+        : D extends TimeId
+          ? bigint | null
+          : D extends `${'S' | 'U'}${number}`
+            ? string
+            : D extends `V${number}`
+              ? Uint8Array
+              : D extends 'object'
+                ? unknown
+                : D extends ObjectId<infer T>
+                  ? T
+                  : D extends readonly [infer Base, infer Shape]
+                    ? DTypeId extends Base
+                      ? unknown
+                      : Nest<ElementOf<Base>, Shape, false>
+                    : { -readonly [Name in keyof D]: ElementOf<D[Name]> };
 
 /** What `set` takes for a dtype: all that `get` returns, and a few forms that lose nothing. */
 export type InputOf<D> = DTypeId extends D

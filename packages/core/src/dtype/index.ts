@@ -1,5 +1,5 @@
 export { type BufferFormatOptions, fromBufferFormat, toBufferFormat } from './buffer-format.js';
-export { type Codec, checkObject, codecOf } from './codec.js';
+export { type Codec, checkObject, codecOf, heapCost, MAX_HEAP_COST } from './codec.js';
 export { type Descr, type DescrField, fromDescr, toDescr } from './descr.js';
 export type { DType, DTypeKind, Field } from './descriptor.js';
 export { type DTypeOptions, dtype } from './dtype.js';

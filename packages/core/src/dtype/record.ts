@@ -5,7 +5,8 @@ import type { DTypeSpec, IdOf } from './spec.js';
 
 /**
  * Makes a record dtype whose field names and types the type checker knows. Fields are laid out in
- * the order written, packed unless `align` is set. For explicit offsets, use {@link dtype}.
+ * the order written, packed unless `align` is set. For explicit offsets, use {@link dtype}. Names
+ * that are all integers come in ascending order, because JavaScript keeps them so.
  *
  * @throws {@link DTypeError} if a field's spec is not valid, or if integer names are mixed with
  * others, because JavaScript does not keep the order of those.

@@ -18,7 +18,7 @@ export interface Parts {
 }
 
 /** "Not a time", as NumPy stores it. */
-const NAT = -0x8000000000000000n;
+export const NAT = -0x8000000000000000n;
 
 /** Throws the error for a value that does not fit. */
 export function refuse(value: unknown, type: DType, expected: string): never {
@@ -91,6 +91,18 @@ function complexParts(type: DType, little: boolean): Parts {
   };
 }
 
+/** A copy of `value`, if it is a `Uint8Array` of at most `most` bytes whose buffer is still there. */
+function copyOfBytes(value: unknown, most: number): Uint8Array | undefined {
+  const bytes = value as Uint8Array;
+  const fits =
+    ArrayBuffer.isView(value) && bytes[Symbol.toStringTag] === 'Uint8Array' && bytes.length <= most;
+  try {
+    return fits ? new Uint8Array(bytes) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** `S<n>`, `U<n>` and `V<n>`: runs of bytes or of code points, padded with zeros. */
 function runParts(type: DType, little: boolean): Parts {
   const { kind, alignment: unit } = type;
@@ -106,31 +118,40 @@ function runParts(type: DType, little: boolean): Parts {
       let end = at + type.itemsize;
       while (end > at && !read(data, end - unit)) end -= unit;
       let text = '';
-      for (let next = at; next < end; next += unit) {
-        const code = read(data, next) as number;
-        if (code > 0x10ffff) throw new DTypeError(`Cannot read ${type}: ${code} is no code point.`);
-        text += String.fromCodePoint(code);
+      // In runs, because an engine keeps a node for each piece that a string is joined from.
+      for (let next = at; next < end; ) {
+        const codes: number[] = [];
+        for (; next < end && codes.length < 4096; next += unit) {
+          const code = read(data, next) as number;
+          if (code > 0x10ffff)
+            throw new DTypeError(`Cannot read ${type}: ${code} is no code point.`);
+          codes.push(code);
+        }
+        text += String.fromCodePoint(...codes);
       }
       return text;
     },
     check(value) {
-      const codes =
-        typeof value === 'string' && kind !== 'void'
-          ? Array.from(value, (character) => character.codePointAt(0) as number)
-          : unit === 1 &&
-              ArrayBuffer.isView(value) &&
-              Reflect.get(value, Symbol.toStringTag) === 'Uint8Array'
-            ? new Uint8Array(value as Uint8Array)
-            : undefined;
-      return codes &&
-        (kind === 'void' ? codes.length === length : codes.length <= length) &&
-        (unit > 1 || codes.every((code) => code < 256))
-        ? codes
+      if (typeof value === 'string' && kind !== 'void') {
+        let room = length;
+        for (const character of value) {
+          if (--room < 0 || (unit === 1 && character > '\xff')) refuse(value, type, expected);
+        }
+        return value;
+      }
+      const bytes = unit === 1 ? copyOfBytes(value, length) : undefined;
+      return bytes && (kind !== 'void' || bytes.length === length)
+        ? bytes
         : refuse(value, type, expected);
     },
-    store(data, at, codes: ArrayLike<number>) {
-      new Uint8Array(data.buffer, data.byteOffset + at, type.itemsize).fill(0);
-      for (let i = 0; i < codes.length; i++) store(data, at + i * unit, codes[i]);
+    store(data, at, checked: string | Uint8Array) {
+      const bytes = new Uint8Array(data.buffer, data.byteOffset + at, type.itemsize).fill(0);
+      if (typeof checked !== 'string') return bytes.set(checked);
+      let next = at;
+      for (const character of checked) {
+        store(data, next, character.codePointAt(0));
+        next += unit;
+      }
     },
   };
 }

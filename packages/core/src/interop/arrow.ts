@@ -1,12 +1,12 @@
 import { solver } from '../backend/auto.js';
 import { checkExpected, type Expected } from '../convert/expected.js';
-import { type DTypeSpec, type IdOf, record } from '../dtype/index.js';
+import { type BaseId, type DTypeSpec, type IdOf, record } from '../dtype/index.js';
 import { DTypeError, LayoutError } from '../errors.js';
 import { show } from '../text.js';
 import { checkRank, optionsOf } from '../view/arguments.js';
 import type { NdView } from '../view/nd-view.js';
 import { createView } from '../view/view.js';
-import { checkKeys } from './foreign.js';
+import { checkKeys, nameOf } from './foreign.js';
 
 /** The part of an Apache Arrow `DataType` that is read. */
 export interface ArrowType {
@@ -100,7 +100,7 @@ function specOf(type: ArrowType): DTypeSpec {
       return `V${type.byteWidth}`;
     default:
       throw new DTypeError(
-        `Cannot view Arrow ${typeId === BOOL ? 'booleans: eight share each byte' : `data of type ${show(String(type))}: it is not one run of fixed-width values`}. Copy it with array([...vector], { dtype }).`,
+        `Cannot view Arrow ${typeId === BOOL ? 'booleans: eight share each byte' : `data of type ${show(nameOf(type))}: it is not one run of fixed-width values`}. Copy it with array([...vector], { dtype }).`,
       );
   }
 }
@@ -110,7 +110,7 @@ function onlyChunk(input: ArrowVector | ArrowData): ArrowData | undefined {
   const chunks = (input as ArrowVector).data.filter((chunk) => chunk?.length !== 0);
   if (chunks.length <= 1) return chunks[0];
   throw new LayoutError(
-    `Cannot make one view of an Arrow vector in ${chunks.length} chunks. View each of vector.data, or copy it with array().`,
+    `Cannot make one view of an Arrow vector in ${chunks.length} chunks. View each of vector.data, or copy it with array(vector, { dtype }).`,
   );
 }
 
@@ -123,13 +123,13 @@ function onlyChunk(input: ArrowVector | ArrowData): ArrowData | undefined {
  * @throws {@link DTypeError} or {@link LayoutError} if it has another `dtype` or `ndim` than given.
  * @example
  * ```ts
- * const prices = fromArrow(table.getChild('price'), { dtype: 'float64', ndim: 1 });
+ * const prices = fromArrow(makeVector(Float64Array.of(9.5, 12)), { dtype: 'float64', ndim: 1 });
  * ```
  */
 export function fromArrow<const T extends DTypeSpec = DTypeSpec, R extends number = number>(
   input: ArrowVector | ArrowData,
   options?: ArrowOptions<T, R>,
-): NoInfer<NdView<IdOf<T>, R>> {
+): NoInfer<NdView<BaseId<IdOf<T>>, R>> {
   const { nulls = 'throw' } = optionsOf(options);
   if (nulls !== 'throw' && nulls !== 'ignore') {
     throw new DTypeError(`nulls must be 'throw' or 'ignore', not ${show(nulls)}.`);

@@ -14,6 +14,15 @@ export function checkKeys(value: unknown, what: string, keys: readonly string[])
   throw new DTypeError(`Expected ${what}, with { ${keys.join(', ')} }, but got ${show(value)}.`);
 }
 
+/** What another library calls one of its types. */
+export function nameOf(type: unknown): string {
+  try {
+    return String(type);
+  } catch {
+    return show(type);
+  }
+}
+
 /** The dtype of a typed array, or `'object'` for a plain one. */
 export function dtypeOfData(data: unknown, what: string): DType {
   const tag = typedArrayTag(data);

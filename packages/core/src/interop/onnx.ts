@@ -1,6 +1,6 @@
 import { solver } from '../backend/auto.js';
 import { checkExpected, type Expected } from '../convert/expected.js';
-import { type DTypeSpec, dtype, type IdOf } from '../dtype/index.js';
+import { type BaseId, type DTypeSpec, dtype, type IdOf } from '../dtype/index.js';
 import { DetachedBufferError, DTypeError } from '../errors.js';
 import { show } from '../text.js';
 import type { NdView } from '../view/nd-view.js';
@@ -33,7 +33,7 @@ export interface OnnxTensor {
 export function fromOnnx<const T extends DTypeSpec = DTypeSpec, R extends number = number>(
   tensor: OnnxTensor,
   expected?: Expected<T, R>,
-): NoInfer<NdView<IdOf<T>, R>> {
+): NoInfer<NdView<BaseId<IdOf<T>>, R>> {
   checkKeys(tensor, 'an ONNX Runtime tensor', ['type', 'dims', 'data']);
   const { type, dims, location = 'cpu' } = tensor;
   if (location !== 'cpu' && location !== 'cpu-pinned') {

@@ -1,9 +1,10 @@
-import type { ReadGuard, WriteGuard } from '../borrow/guard-types.js';
+import type { Raw, Reader, ReadGuard, WriteGuard } from '../borrow/guard-types.js';
 import { checkExpected, type Expected } from '../convert/expected.js';
-import type { DTypeId, TypedArrayOf } from '../dtype/index.js';
+import type { DTypeId, ElementOf, ObjectId, TypedArrayOf } from '../dtype/index.js';
 import { DTypeError, LayoutError } from '../errors.js';
+import { SLOT_BYTES } from '../memory/memory.js';
 import { show } from '../text.js';
-import { isAnyGuard } from '../view/exchange.js';
+import { isAnyGuard, VIEW } from '../view/exchange.js';
 import type { NdView } from '../view/nd-view.js';
 import type { SourceId } from '../view/view.js';
 import { checkKeys, dtypeOfData, viewByElements } from './foreign.js';
@@ -47,12 +48,34 @@ export function fromNdarray<Data, R extends number = number>(
   );
 }
 
+/** The declarations of `ndarray` take these two only over an `ArrayBuffer`. Its code takes any. */
+interface WideArrays {
+  int64: BigInt64Array<ArrayBuffer>;
+  uint64: BigUint64Array<ArrayBuffer>;
+}
+
+/** What an `ndarray` of a dtype keeps its elements in. */
+type ScijsData<D> = D extends 'object' | ObjectId
+  ? ElementOf<D>[]
+  : D extends keyof WideArrays
+    ? WideArrays[D]
+    : TypedArrayOf<D>;
+
+/** What `raw()` would give for a plain array. */
+function slotsOf(guard: Reader): Raw<unknown> {
+  // A guard that is released, or whose array shrank, throws here.
+  guard[Symbol.iterator]();
+  const { owner, byteOffset, byteStrides } = guard.view[VIEW]();
+  const strides = byteStrides.map((bytes) => bytes / SLOT_BYTES);
+  return { data: owner, offset: byteOffset / SLOT_BYTES, strides };
+}
+
 /**
  * Hands a guard's memory to the scijs `ndarray` function. Like any typed array, the result cannot be
  * revoked or made read-only: keep the guard while you use it, and write only under a write guard.
  *
  * @param create - The `ndarray` function.
- * @throws {@link DTypeError} if no typed array has the dtype, or `guard` is not a guard.
+ * @throws {@link DTypeError} if the dtype has no typed array and is not `'object'`, or `guard` is not a guard.
  * @throws {@link LayoutError} unless the offset and strides are whole elements.
  * @example
  * ```ts
@@ -62,7 +85,7 @@ export function fromNdarray<Data, R extends number = number>(
  */
 export function toNdarray<D extends DTypeId, Result>(
   guard: ReadGuard<D> | WriteGuard<D>,
-  create: (data: TypedArrayOf<D>, shape: number[], stride: number[], offset: number) => Result,
+  create: (data: ScijsData<D>, shape: number[], stride: number[], offset: number) => Result,
 ): Result {
   if (!isAnyGuard(guard as unknown)) {
     throw new DTypeError(
@@ -74,6 +97,6 @@ export function toNdarray<D extends DTypeId, Result>(
       `Pass the ndarray function as well: toNdarray(guard, ndarray), not ${show(create)}.`,
     );
   }
-  const { data, strides, offset } = guard.raw();
-  return create(data as TypedArrayOf<D>, [...guard.shape], [...strides], offset);
+  const { data, strides, offset } = guard.dtype.kind === 'object' ? slotsOf(guard) : guard.raw();
+  return create(data as ScijsData<D>, [...guard.shape], [...strides], offset);
 }

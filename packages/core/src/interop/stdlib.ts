@@ -1,9 +1,9 @@
 import { checkExpected, type Expected } from '../convert/expected.js';
-import { type DType, type DTypeSpec, dtype, type IdOf } from '../dtype/index.js';
+import { type BaseId, type DType, type DTypeSpec, dtype, type IdOf } from '../dtype/index.js';
 import { detached } from '../memory/memory.js';
 import { typedArrayTag } from '../memory/source.js';
 import type { NdView } from '../view/nd-view.js';
-import { checkKeys, dtypeOfData, viewByElements } from './foreign.js';
+import { checkKeys, dtypeOfData, nameOf, viewByElements } from './foreign.js';
 
 /** The part of an array from `@stdlib/ndarray` that is read. */
 export interface StdlibNdarray {
@@ -25,8 +25,8 @@ export interface StdlibNdarray {
 const WRAPPED = /^(bool|float16|complex64|complex128)$/;
 
 function storage({ data, dtype: name }: StdlibNdarray, what: string): [unknown, DType] {
-  if (!WRAPPED.test(String(name)) || !Object(data).buffer) return [data, dtypeOfData(data, what)];
-  const type: DType = dtype(String(name));
+  if (!WRAPPED.test(nameOf(name)) || !Object(data).buffer) return [data, dtypeOfData(data, what)];
+  const type: DType = dtype(nameOf(name));
   if (typedArrayTag(data)) return [data, type];
   const { buffer, byteOffset, byteLength } = data as ArrayBufferView;
   try {
@@ -54,7 +54,7 @@ function listOf(values: unknown): unknown {
 export function fromStdlib<const T extends DTypeSpec = DTypeSpec, R extends number = number>(
   array: StdlibNdarray,
   expected?: Expected<T, R>,
-): NoInfer<NdView<IdOf<T>, R>> {
+): NoInfer<NdView<BaseId<IdOf<T>>, R>> {
   const what = 'a stdlib ndarray';
   checkKeys(array, what, ['dtype', 'data', 'shape', 'strides', 'offset']);
   const [data, type] = storage(array, what);

@@ -35,6 +35,8 @@ export interface Preamble {
 }
 
 const MAGIC = '\x93NUMPY';
+/** Parsing takes many times the header's size in memory. NumPy by default stops at 10,000 bytes. */
+const MAX_HEADER_BYTES = 2 ** 24;
 const DATA_ALIGNMENT = 64;
 /** NumPy leaves room for this many digits, so that a file can be appended to in place. */
 const GROWTH_DIGITS = 21;
@@ -54,6 +56,13 @@ function latin1(bytes: Uint8Array): string {
 export function truncated(what: string, needed: number | bigint, found: number): FormatError {
   return new FormatError(
     `The .npy file is truncated: ${what} needs ${needed} bytes, but there are ${found}. Pass the whole file.`,
+  );
+}
+
+function checkHeaderSize(bytes: number): void {
+  if (bytes <= MAX_HEADER_BYTES) return;
+  throw new FormatError(
+    `The .npy header takes ${bytes} bytes, but the limit is ${MAX_HEADER_BYTES}. Use fewer fields or shorter names.`,
   );
 }
 
@@ -83,6 +92,7 @@ export function readPreamble(bytes: Uint8Array, fileSize: number): Preamble {
   const start = version === 1 ? 10 : 12;
   const end = start + (version === 1 ? data.getUint16(8, true) : data.getUint32(8, true));
   if (end > fileSize) throw truncated('the header', end, fileSize);
+  checkHeaderSize(end);
   return { version, start, end };
 }
 
@@ -93,7 +103,7 @@ function decode(bytes: Uint8Array, version: number): string {
       ? latin1(bytes)
       : new TextDecoder('utf-8', { fatal: true }).decode(new Uint8Array(bytes));
   } catch {
-    throw new FormatError('The .npy header is malformed: it is not UTF-8, or is too long to read.');
+    throw new FormatError('The .npy header is malformed: it is not UTF-8.');
   }
 }
 
@@ -175,6 +185,7 @@ export function writeHeader({ dtype, shape, order }: Header, wanted?: NpyVersion
     );
   }
   const start = version === 1 ? 10 : 12;
+  checkHeaderSize(endFrom(start));
   const bytes = new Uint8Array(endFrom(start)).fill(0x20);
   bytes.set([...bytesOf(MAGIC), version, 0]);
   // In version 1 the text then overwrites the two upper bytes of the length, which are zero.

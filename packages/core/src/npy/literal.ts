@@ -7,6 +7,8 @@ export type Literal = string | number | boolean | null | Literal[] | Map<string,
 
 /** Above what the deepest dtype needs, and far below what the call stack holds. */
 const MAX_DEPTH = 120;
+/** Enough for the most fields that a dtype can have, each with padding and a shape. */
+const MAX_VALUES = 2 ** 21;
 
 const ESCAPE = /\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|[^xuUN])/y;
 
@@ -26,6 +28,7 @@ const ESCAPED: Readonly<Record<string, string | undefined>> = {
 
 class LiteralReader {
   private at = 0;
+  private values = 0;
 
   constructor(private readonly text: string) {}
 
@@ -104,6 +107,7 @@ class LiteralReader {
 
   private value(depth: number): Literal {
     if (depth > MAX_DEPTH) this.fail(`at most ${MAX_DEPTH} levels of nesting`);
+    if (++this.values > MAX_VALUES) this.fail(`at most ${MAX_VALUES} values`);
     if (this.take('{')) return this.dict(depth + 1);
     if (this.take('[')) return this.sequence(']', depth + 1);
     if (this.take('(')) return this.sequence(')', depth + 1);

@@ -1,12 +1,24 @@
 import { solver } from '../backend/auto.js';
 import { checkExpected, type Expected } from '../convert/expected.js';
 import { whileReading } from '../convert/inputs.js';
-import type { DTypeSpec, IdOf } from '../dtype/index.js';
-import { FormatError, LimitError } from '../errors.js';
+import type { BaseId, DTypeSpec, IdOf } from '../dtype/index.js';
+import { DTypeError, FormatError, LimitError } from '../errors.js';
 import type { Source } from '../memory/source.js';
+import { show } from '../text.js';
 import type { NdView } from '../view/nd-view.js';
 import { createView } from '../view/view.js';
 import { PREAMBLE_BYTES, readHeader, readPreamble, truncated } from './header.js';
+
+function viewOfFile(bytes: unknown): NdView {
+  try {
+    return createView(solver, bytes, { dtype: 'uint8' });
+  } catch (error) {
+    if (!(error instanceof DTypeError)) throw error;
+    throw new DTypeError(
+      `fromNpy takes the bytes of a file, as a Uint8Array or an ArrayBuffer, not ${show(bytes)}. Read the file first, as with await readFile(path).`,
+    );
+  }
+}
 
 /** Borrows only the bytes it reads, so that a file can be opened while its elements are written. */
 function withBytes<T>(
@@ -36,8 +48,8 @@ function withBytes<T>(
 export function fromNpy<const T extends DTypeSpec = DTypeSpec, R extends number = number>(
   bytes: Source,
   expected?: Expected<T, R>,
-): NoInfer<NdView<IdOf<T>, R>> {
-  const file = createView(solver, bytes, { dtype: 'uint8' });
+): NoInfer<NdView<BaseId<IdOf<T>>, R>> {
+  const file = viewOfFile(bytes);
   const { version, start, end } = withBytes(file, 0, PREAMBLE_BYTES, (lead) =>
     readPreamble(lead, file.size),
   );

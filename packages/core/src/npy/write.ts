@@ -38,7 +38,7 @@ function allocate(length: number): Uint8Array<ArrayBuffer> {
  * ```
  */
 export function toNpy(
-  source: NdView | Reader | ArrayBufferView,
+  source: NdView | Reader | (ArrayBufferView & ArrayLike<number | bigint>),
   options?: NpyOptions,
 ): Uint8Array<ArrayBuffer> {
   const { version } = optionsOf(options);

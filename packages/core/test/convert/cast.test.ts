@@ -19,6 +19,7 @@ test.each([
   [{ re: 2, im: 0 }, 'i1', 2],
   [2n, 'c8', { re: 2, im: 0 }],
   [new Date(86_400_000), 'M8[D]', 1n],
+  [new Date('1968-03-01'), 'M8[M]', -22n],
   [new Date(1), 'M8[ns]', 1_000_000n],
   [new Date(Number.NaN), 'M8[s]', null],
   [null, 'm8[s]', null],
@@ -46,6 +47,8 @@ test.each([
   ['😀😀😀', 'U2', '😀😀'],
   [Uint8Array.of(97, 98), 'S1', 'a'],
   [new Date(-1), 'M8[s]', -1n],
+  [new Date(-1), 'M8[M]', -1n],
+  [new Date('1971-02-01'), 'M8[Y]', 1n],
   [{ a: 256 }, record({ a: 'u1' }), { a: 0 }],
 ])("%o as %s needs cast: 'unsafe'", (value, dtype, expected) => {
   expect(() => cast(value, dtype)).toThrow(DTypeError);
@@ -61,7 +64,7 @@ test.each([
   [1, 'U1'],
   ['字', 'S3'],
   [new Date(0), 'm8[ms]'],
-  [new Date(0), 'M8[Y]'],
+  [new Date(0), 'M8'],
   [{}, record({ a: 'u1' })],
 ])('%o is never a %s', (value, dtype) => {
   expect(() => cast(value, dtype, 'unsafe')).toThrow(DTypeError);
@@ -112,6 +115,50 @@ test('times change unit as in NumPy', () => {
     plain(read(array(array(ticks, { dtype: one.old }), { dtype: one.new, cast: 'unsafe' }))),
   );
   expect(ours).toEqual(askNumpy('retime', cases));
+});
+
+/** Checks an unsafe cast between two dtypes against NumPy's `astype`. */
+function expectAsInNumpy(values, pairs) {
+  const cases = pairs.map(([old, to]) => ({
+    values: values.map((v) => v?.toString() ?? null),
+    old,
+    new: to,
+  }));
+  const ours = pairs.map(([old, to]) =>
+    plain(read(array(array(values, { dtype: old }), { dtype: to, cast: 'unsafe' }))),
+  );
+  expect(ours).toEqual(askNumpy('recast', cases));
+}
+
+test('dates go between months and days by the calendar, and durations do not', () => {
+  const pairs = ['M8[Y]', 'M8[3M]', 'M8[M]'].flatMap((months) =>
+    ['M8[W]', 'M8[D]', 'M8[h]', 'M8[25ms]'].flatMap((days) => [
+      [months, days],
+      [days, months],
+    ]),
+  );
+  expectAsInNumpy([0, 1, -1, 59, 362, -838, 11_016, 146_097, -999_999, null], pairs);
+  expect(() => array(array([1], { dtype: 'm8[M]' }), { dtype: 'm8[D]' })).toThrow(
+    /no fixed factor/,
+  );
+});
+
+test('NaT is a number only in an unsafe cast', () => {
+  expectAsInNumpy(
+    [5, 0, null],
+    ['i8', 'u8', 'i4', 'f8', '?'].map((to) => ['M8[s]', to]),
+  );
+  expect(() => array(array([null], { dtype: 'M8[s]' }), { dtype: 'i8' })).toThrow(DTypeError);
+});
+
+test('a bigint is rounded once on its way to a narrow float', () => {
+  const ties = [2n ** 60n + 2n ** 36n, 2n ** 60n + 3n * 2n ** 36n, 2n ** 53n + 2n ** 29n];
+  const values = ties.flatMap((tie) => [tie - 1n, tie, tie + 1n]).flatMap((v) => [v, -v]);
+  expectAsInNumpy(values, [
+    ['i8', 'f4'],
+    ['i8', 'c8'],
+    ['i8', 'f8'],
+  ]);
 });
 
 test('record fields are matched by name, and their times change unit', () => {

@@ -38,6 +38,16 @@ describe('descr', () => {
     },
   );
 
+  test('a descr given as a spec is sent to fromDescr', () => {
+    const pairs = [
+      ['f', 'f4'],
+      ['i', 'i4', [2]],
+      ['b', 'u1'],
+    ];
+    for (const length of [1, 2, 3])
+      expect(() => dtype(pairs.slice(0, length))).toThrow(/fromDescr/);
+  });
+
   test('drops titles', () => {
     expect(fromDescr([[['Mass in kg', 'm'], '<f8']]).equals(record({ m: '<f8' }))).toBe(true);
   });
@@ -98,6 +108,29 @@ describe('PEP 3118', () => {
     ).forEach((layout, at) => {
       expect(fromBufferFormat(formats[at]).equals(layout), formats[at]).toBe(true);
     });
+  });
+
+  test('the formats of ctypes give its layout, whether or not they state their padding', () => {
+    const structs = [
+      ['int32', 'double'],
+      ['uint8', 'int32'],
+      ['double', 'uint8'],
+      ['uint8', { of: 'int16', count: 3 }, 'int64', 'uint8'],
+      ['uint8', ['uint8', 'float'], 'int16', 'double'],
+    ];
+    const cases = structs.flatMap((members) =>
+      [false, true].map((is_big) => ({ members, is_big })),
+    );
+    for (const { format, itemsize, layout } of askNumpy('export_ctypes', cases)) {
+      for (const text of [format, format.replace(/\d*x/g, '')]) {
+        expect(fromBufferFormat(text, { itemsize }).equals(layout), text).toBe(true);
+      }
+    }
+  });
+
+  test('padding whose place is in doubt is refused', () => {
+    expect(() => fromBufferFormat('T{<i:a:<d:b:}', { itemsize: 24 })).toThrow(/itemsize is 24/);
+    expect(fromBufferFormat('T{<i:a:<i:b:}', { itemsize: 24 }).itemsize).toBe(24);
   });
 
   test.each([

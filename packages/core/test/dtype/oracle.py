@@ -1,5 +1,6 @@
 """Answers the tests' questions with NumPy: a function name as argument, JSON cases on stdin."""
 
+import ctypes
 import io
 import json
 import math
@@ -92,6 +93,25 @@ def export(spec: Any, align: bool) -> Any:
     except ValueError:
         text = None
     return {"descr": dtype.descr, "format": text, "itemsize": dtype.itemsize}
+
+
+def c_type(spec: Any, base: type) -> Any:
+    if isinstance(spec, str):
+        return getattr(ctypes, f"c_{spec}")
+    if isinstance(spec, dict):
+        return c_type(spec["of"], base) * spec["count"]
+    fields = [(f"f{at}", c_type(item, base)) for at, item in enumerate(spec)]
+    return type("Struct", (base,), {"_fields_": fields})
+
+
+def export_ctypes(members: list[Any], is_big: bool) -> Any:
+    made = c_type(members, ctypes.BigEndianStructure if is_big else ctypes.Structure)
+    buffer = memoryview(made())
+    return {"format": buffer.format, "itemsize": buffer.itemsize, "layout": layout(np.dtype(made))}
+
+
+def recast(values: list[str | None], old: str, new: str) -> Any:
+    return plain(np.array([value and int(value) for value in values], old).astype(new))
 
 
 def read_format(text: str) -> Any:

@@ -34,3 +34,15 @@ test('objects are unknown unless a predicate says more', () => {
   const text = dtype('object', { is: (value) => typeof value === 'string' });
   expectTypeOf(view(['a'], { dtype: text }).readonly().get(0)).toBeString();
 });
+
+test('code that is generic over some dtypes knows their elements', () => {
+  const first = <D extends 'float32' | 'int8'>(x: NdView<D, 1>): number => x.readonly().get(0);
+  expectTypeOf(first(zeros(1, { dtype: 'int8' }))).toBeNumber();
+});
+
+test('a sub-array field takes a typed array of its elements', () => {
+  const guard = zeros(1, { dtype: record({ p: ['f4', [3]] }) }).readwrite();
+  guard.set(0, { p: new Float32Array(3) });
+  // @ts-expect-error
+  guard.set(0, { p: new BigInt64Array(3) });
+});

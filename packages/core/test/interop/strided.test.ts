@@ -69,6 +69,15 @@ describe('scijs ndarray', () => {
     expect(read(fromNdarray(ndarray(['a', 'b', 'c']).step(-2)))).toEqual(['c', 'a']);
   });
 
+  test('a plain array goes out as itself', () => {
+    const items = ['a', 'b', 'c', 'd'];
+    const guard = view(items, { dtype: 'object' }).slice('::-2').readwrite();
+    toNdarray(guard, ndarray).set(1, 'z');
+    expect(items).toEqual(['a', 'z', 'c', 'd']);
+    guard.release();
+    expect(() => toNdarray(guard, ndarray)).toThrow(ReleasedGuardError);
+  });
+
   test('what has no memory, or reaches outside it, is refused', () => {
     expect(() => fromNdarray(ndarray({ get() {}, set() {}, length: 1 }))).toThrow(DTypeError);
     expect(() => fromNdarray(ndarray(new Int8Array(9).subarray(0, 3), [4]))).toThrow(LayoutError);

@@ -39,6 +39,29 @@ describe('fromNpy', () => {
     expect(() => fromNpy(file, { ndim: 1 })).toThrow(LayoutError);
   });
 
+  test('an expected sub-array dtype is a check of the last axes', () => {
+    const file = toNpy(zeros(2, { dtype: ['f4', [3]] }));
+    expect(fromNpy(file, { dtype: ['f4', [3]] }).shape).toEqual([2, 3]);
+    expect(() => fromNpy(file, { dtype: ['f4', [2]] })).toThrow(LayoutError);
+  });
+
+  test('records that differ only in layout are told apart', () => {
+    const spec = { names: ['a', 'b'], formats: ['u1', 'f4'] };
+    const file = toNpy(zeros(1, { dtype: { ...spec, aligned: true } }));
+    expect(() => fromNpy(file, { dtype: spec })).toThrow(/\[0, 1\] of 5 .*\[0, 4\] of 8/);
+  });
+
+  test.each(['x.npy', [1], Promise.resolve()])('%o is not the bytes of a file', (value) => {
+    expect(() => fromNpy(value)).toThrow(/Read the file first/);
+  });
+
+  test('a header that could fill the heap is refused', () => {
+    expect(() => fromNpy(fileWith(header().padEnd(2 ** 24), 12, 2))).toThrow(/the limit is/);
+    expect(() => fromNpy(fileWith(`[${'[],'.repeat(2 ** 21)}]`, 0, 2))).toThrow(
+      /at most \d+ values/,
+    );
+  }, 60_000);
+
   test.each([
     [header("'<i4'", '(3L, 2L)'), 'int32[3, 2]'],
     [
