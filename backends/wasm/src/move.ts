@@ -17,6 +17,33 @@ function moveBulk(to: DataView, at: number, from: DataView, start: number, bytes
   }
 }
 
+/**
+ * Moves a long, aligned line of eight-byte elements as doubles, which is the fastest way. It stops at
+ * a NaN, which could lose its payload, and returns how many elements it moved.
+ */
+function moveDoubles(
+  to: DataView,
+  at: number,
+  toStep: number,
+  from: DataView,
+  start: number,
+  fromStep: number,
+  count: number,
+): number {
+  if (count < BULK_BYTES || ((at | toStep | start | fromStep) & 7) !== 0) return 0;
+  if (to.byteLength > MOST_BYTES || from.byteLength > MOST_BYTES) return 0;
+  const target = new Float64Array(to.buffer, 0, to.byteLength >> 3);
+  const source = new Float64Array(from.buffer, 0, from.byteLength >> 3);
+  const targetStep = toStep >> 3;
+  const sourceStep = fromStep >> 3;
+  for (let i = 0, t = at >> 3, f = start >> 3; i < count; i++, t += targetStep, f += sourceStep) {
+    const value = source[f];
+    if (Number.isNaN(value)) return i;
+    target[t] = value;
+  }
+  return count;
+}
+
 /** Moves `count` elements. */
 function moveLine(
   to: DataView,
@@ -39,13 +66,12 @@ function moveLine(
       moveBulk(to, t + done, to, t, Math.min(done, all - done));
     }
   } else if (size === 8) {
-    for (let i = 0; i < count; i++, t += toStep, f += fromStep) {
-      // A double is the fastest way to move eight bytes, but a NaN could lose its payload.
-      const value = from.getFloat64(f, true);
-      if (Number.isNaN(value)) {
-        to.setInt32(t, from.getInt32(f, true), true);
-        to.setInt32(t + 4, from.getInt32(f + 4, true), true);
-      } else to.setFloat64(t, value, true);
+    const done = moveDoubles(to, t, toStep, from, f, fromStep, count);
+    t += done * toStep;
+    f += done * fromStep;
+    for (let i = done; i < count; i++, t += toStep, f += fromStep) {
+      to.setInt32(t, from.getInt32(f, true), true);
+      to.setInt32(t + 4, from.getInt32(f + 4, true), true);
     }
   } else if (size === 4) {
     for (let i = 0; i < count; i++, t += toStep, f += fromStep) {
