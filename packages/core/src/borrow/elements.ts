@@ -1,12 +1,9 @@
 /** Reading and writing elements of any dtype and rank. The caller holds the borrow. */
-import { checkObject, codecOf } from '../dtype/index.js';
+import { checkObject, codecOf, heapCost, MAX_HEAP_COST } from '../dtype/index.js';
 import { LayoutError, LimitError, NotWriteableError } from '../errors.js';
 import { SLOT_BYTES } from '../memory/memory.js';
 import { indexOf } from '../view/arguments.js';
 import type { NdView } from '../view/nd-view.js';
-
-/** A nested copy past this would end the process with its heap full. */
-const MAX_NESTED = 2 ** 26;
 
 /** The byte offset of the element at `index`. */
 export function locate({ layout }: NdView, index: readonly unknown[]): number {
@@ -61,9 +58,9 @@ export function nestedCopy(view: NdView, read: (at: number) => unknown): unknown
     values *= length;
   }
   // An array costs several times what a value does.
-  if (values + 4 * arrays > MAX_NESTED) {
+  if (values * heapCost(view.dtype) + 4 * arrays > MAX_HEAP_COST) {
     throw new LimitError(
-      `Cannot copy ${view} into nested arrays: the limit is 2^26 values. Iterate, or use typedArray().`,
+      `Cannot copy ${view} into nested arrays: they would take more room than 2^26 numbers. Iterate, or use typedArray().`,
     );
   }
   const copy = (axis: number, at: number): unknown => {

@@ -65,7 +65,7 @@ export interface Reader<
   /**
    * Copies the elements into nested arrays. A view of rank 0 gives its one element.
    *
-   * @throws {@link LimitError} past 2^26 values.
+   * @throws {@link LimitError} if the copy would take more room than 2^26 numbers.
    */
   toArray(): Nested<ElementOf<D>, R>;
   /** Iterates over the elements in row-major order. */

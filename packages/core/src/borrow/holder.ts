@@ -67,6 +67,10 @@ export abstract class Holder {
     return `${this.title}${this.label === undefined ? '' : ` ${show(this.label)}`} of ${this.view}`;
   }
 
+  toJSON(): object {
+    return { label: this.label, released: this.released, view: this.view };
+  }
+
   [INSPECT](
     _depth: number,
     options: object,

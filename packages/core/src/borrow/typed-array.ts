@@ -20,7 +20,7 @@ function spanning(view: NdView): TypedArray {
   const off = (bytes: number, axis: number): boolean => shape[axis] > 1 && bytes % itemsize !== 0;
   if (start % itemsize !== 0 || (start !== end && byteStrides.some(off))) {
     throw new LayoutError(
-      `A typed array of ${view.dtype} must be aligned to ${itemsize} bytes, but the view has offset ${view.byteOffset} and strides ${showList(byteStrides)}. Use get and set, or copy it with array().`,
+      `A typed array of ${view.dtype} must be aligned to ${itemsize} bytes, but the view has offset ${view.byteOffset} and strides ${showList(byteStrides)}. Use get and set, or copy it with array(view, { dtype: view.dtype }).`,
     );
   }
   const length = (end - start) / itemsize;
@@ -36,7 +36,7 @@ export function typedArrayFor(view: NdView): TypedArray {
   const data = spanning(view);
   if (isContiguous(layout, 'C') || isContiguous(layout, 'F')) return data;
   throw new LayoutError(
-    `typedArray() needs a contiguous view, but ${view} has strides ${showList(layout.byteStrides)}. Use raw(), or copy it with array().`,
+    `typedArray() needs a contiguous view, but ${view} has strides ${showList(layout.byteStrides)}. Use raw(), or copy it with array(view, { dtype: view.dtype }).`,
   );
 }
 

@@ -2,6 +2,9 @@ import { SLOT_BYTES } from '../memory/memory.js';
 import { Cursor } from '../view/cursor.js';
 import type { Layout } from '../view/layout.js';
 
+/** A view that overlaps itself is checked only if that reads its span at most this many times. */
+const MAX_PASSES = 64;
+
 /** The view's elements, or an FNV-1a hash of its bytes. Those between them may change freely. */
 function snapshot(layout: Layout): unknown[] {
   const { memory, byteOffset, byteStrides, itemsize } = layout;
@@ -10,6 +13,8 @@ function snapshot(layout: Layout): unknown[] {
     byteStrides[axis] ? length : Math.min(length, 1),
   );
   const cursor = new Cursor({ byteOffset, shape, byteStrides, itemsize });
+  const span = layout.end - layout.start;
+  if (span === 0 || cursor.left * itemsize > MAX_PASSES * span) return [];
   const { items, data } = memory;
   if (items) return Array.from({ length: cursor.left }, () => items[cursor.next() / SLOT_BYTES]);
   let hash = 0x811c9dc5;

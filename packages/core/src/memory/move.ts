@@ -78,7 +78,7 @@ function transfer(view: NdView): ArrayBuffer {
   const length = memory.measure();
   if (!dense || start !== 0 || end !== length) {
     throw new LayoutError(
-      `Cannot transfer ${view}: it covers only part of its buffer of ${length} bytes, and the rest may be someone else's. Copy it with array() first.`,
+      `Cannot transfer ${view}: it covers only part of its buffer of ${length} bytes, and the rest may be someone else's. Copy it with array(view, { dtype: view.dtype }) first.`,
     );
   }
   return whileUnborrowed(view, 'transfer', 0, () => moveBuffer(memory.buffer as ArrayBuffer));

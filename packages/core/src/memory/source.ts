@@ -1,6 +1,7 @@
 import { DTypeError } from '../errors.js';
 import type { WasmMemory } from '../ledger/protocol.js';
 import { show } from '../text.js';
+import { isAnyGuard, isAnyView } from '../view/exchange.js';
 import { detached, type Memory, memoryOf, type Owner } from './memory.js';
 
 /** Memory that a view can be made of. It may come from any realm. */
@@ -68,6 +69,13 @@ function spanOfArrayBufferView(source: ArrayBufferView): Span {
 export function ownerOf(source: unknown): Owner {
   if (isArrayBufferView(source)) return source.buffer;
   if (isOwner(source)) return source;
+  if (isAnyView(source) || isAnyGuard(source)) {
+    throw new DTypeError(
+      isAnyView(source)
+        ? 'Expected memory, but got a view. Use its methods, such as reshape and reinterpret.'
+        : 'Cannot take a guard here. Pass guard.view.',
+    );
+  }
   throw new DTypeError(
     `Expected a typed array, DataView, ArrayBuffer, SharedArrayBuffer or WebAssembly.Memory, but got ${show(source)}. Use array() to copy other values into memory.`,
   );

@@ -315,6 +315,12 @@ export class NdView<
     return this.#dtype + showList(this.layout.shape);
   }
 
+  /** The description as plain data, for `JSON.stringify`. It has none of the elements. */
+  toJSON(): object {
+    const { dtype, shape, byteStrides, byteOffset, writeable } = this;
+    return { dtype: dtype.toJSON(), shape, byteStrides, byteOffset, writeable };
+  }
+
   /** @internal A view of some of this one's bytes, each used no more often than here. */
   derive<E extends DTypeId, Q extends number>(
     region: Region,

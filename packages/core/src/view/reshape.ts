@@ -60,7 +60,7 @@ export function reshapeRegion(region: Region, asked: unknown): Region {
         stride = region.byteStrides[old];
       } else if (region.byteStrides[old] !== stride * run) {
         throw new LayoutError(
-          `Cannot reshape ${showList(region.shape)} with strides ${showList(region.byteStrides)} to ${showList(shape)} without a copy. Copy it with array() first.`,
+          `Cannot reshape ${showList(region.shape)} with strides ${showList(region.byteStrides)} to ${showList(shape)} without a copy. Copy it with array(view, { dtype: view.dtype }) first.`,
         );
       }
       run *= region.shape[old];

@@ -50,7 +50,7 @@ function parseRange(spec: unknown): (number | undefined)[] {
     if (parts.length > 1 && parts.length < 4 && parts.every((part) => !part || BOUND.test(part))) {
       return parts.map((part) => (part ? Number(part) + 0 : undefined));
     }
-  } else if (typeof spec === 'object' && !(Symbol.iterator in (spec as object))) {
+  } else if (Object.prototype.toString.call(spec) === '[object Object]') {
     const { start, stop, step, ...others } = spec as SliceRange;
     if (Object.keys(others).length === 0) {
       return [start, stop, step].map((part) =>

@@ -60,7 +60,7 @@ export interface ViewFunction {
 }
 
 function dtypeFor({ memory, tag }: Span, spec: DTypeSpec | undefined): DType {
-  const type = spec === undefined && tag ? dtypeOfTypedArray(tag) : dtype(spec ?? 'uint8');
+  const type = spec === undefined ? dtypeOfTypedArray(tag ?? 'Uint8Array') : dtype(spec);
   if ((type.kind === 'object') === (memory.items !== undefined)) return type;
   throw new DTypeError(
     memory.items
@@ -133,6 +133,13 @@ export function toView(solver: Solver, value: unknown): NdView {
 }
 
 export function bindView(solver: Solver): ViewFunction {
-  return ((source: unknown, options?: ViewOptions) =>
-    createView(solver, source, options)) as ViewFunction;
+  return ((source: unknown, options?: ViewOptions) => {
+    // Other libraries' names for these. To ignore them would be to view the wrong bytes.
+    for (const key of ['strides', 'stride', 'offset']) {
+      if (key in optionsOf(options)) {
+        throw new LayoutError(`view has no option '${key}'. Use byteStrides and byteOffset.`);
+      }
+    }
+    return createView(solver, source, options);
+  }) as ViewFunction;
 }

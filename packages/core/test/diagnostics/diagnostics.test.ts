@@ -110,3 +110,11 @@ test('each acquire, release and conflict is published once', () => {
     ['arrayborrow:release', 'x'],
   ]);
 });
+
+test('debug mode can borrow a sliding window of 10^12 elements', () => {
+  setDebug(true);
+  onTestFinished(() => setDebug(false));
+  const windows = view(new Uint8Array(2e6), { shape: [1e6, 1e6], byteStrides: [1, 1] });
+  using guard = windows.readonly();
+  expect(guard.size).toBe(1e12);
+});

@@ -144,6 +144,11 @@ describe('zeros and arange', () => {
         zeros([2 ** 40, 0])
           .readonly()
           .toArray(),
+      () =>
+        zeros(1, { dtype: 'V1' })
+          .broadcastTo([2 ** 25])
+          .readonly()
+          .toArray(),
       () => arange(1e300),
     ]) {
       expect(codeOf(action)).toBe('ERR_LIMIT');
@@ -170,4 +175,32 @@ test('overlaps is false across allocations and checks its options', () => {
     false,
   ]);
   expect(codeOf(() => overlaps(data, data, { maxWork: -1 }))).toBe('ERR_LAYOUT');
+});
+
+test('JSON has the description of a view or guard, and none of the memory', () => {
+  const x = view(Buffer.from('secret'));
+  const described = {
+    dtype: 'uint8',
+    shape: [6],
+    byteStrides: [1],
+    byteOffset: x.byteOffset,
+    writeable: true,
+  };
+  using guard = x.readonly({ label: 'a' });
+  expect(JSON.parse(JSON.stringify([x, guard]))).toEqual([
+    described,
+    { label: 'a', released: false, view: described },
+  ]);
+});
+
+test('options that would view the wrong bytes if ignored are refused', () => {
+  const data = new Float64Array(4);
+  expect(codeOf(() => view(data, { dtype: null }))).toBe('ERR_DTYPE');
+  expect(codeOf(() => view(data, { shape: [2], strides: [16] }))).toBe('ERR_LAYOUT');
+  expect(codeOf(() => view(data, { offset: 8 }))).toBe('ERR_LAYOUT');
+});
+
+test('a view or guard in the wrong place is named as such', () => {
+  expect(() => view(zeros(2))).toThrow('got a view');
+  expect(() => borrow({ read: { x: zeros(2).readonly() } }, () => {})).toThrow('guard.view');
 });

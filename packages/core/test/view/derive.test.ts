@@ -30,6 +30,8 @@ test.each([
   [['1e1:']],
   [[undefined]],
   [[true]],
+  [[new Date(0)]],
+  [[Promise.resolve(1)]],
   [[[0, 1]]],
   [[{ end: 2 }]],
   [[{ step: 0.5 }]],
