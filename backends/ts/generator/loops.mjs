@@ -17,8 +17,12 @@ function run(array, index, type, used) {
 }
 
 /** @type {(name: string, parameters: string[], lines: string[]) => string} */
-const define = (name, parameters, lines) =>
-  `function ${name}(n: number, ${parameters.join(', ')}): void {\n  ${lines.join('\n  ')}\n}`;
+function define(name, parameters, lines) {
+  const list = parameters.join(', ');
+  // An index that enters a loop straight from a parameter is boxed and checked again on every turn.
+  const integers = [...list.matchAll(/\b(d?[ijk]): number/g)].map(([, each]) => `${each} |= 0;`);
+  return `function ${name}(n: number, ${list}): void {\n  ${[integers.join(' '), ...lines].join('\n  ')}\n}`;
+}
 
 /** @type {(body: string) => string} */
 const each = (body) => `for (; n > 0; n--) { ${body} }`;
@@ -30,12 +34,12 @@ const unrolled = (body) => [
 ];
 
 /** @type {(name: string, from: string, to: string, body: string) => string} */
-const unary = (name, from, to, body) =>
-  define(
-    name,
-    [run('x', 'i', from, true), run('z', 'k', to, true)],
-    [each(`${body} ${NEXT_X} ${NEXT_Z}`)],
-  );
+function unary(name, from, to, body) {
+  const step = `${body} ${NEXT_X} ${NEXT_Z}`;
+  // A longer body would gain too little from unrolling to repay its bytes.
+  const lines = body === 'z[k] = x[i];' ? unrolled(step) : [each(step)];
+  return define(name, [run('x', 'i', from, true), run('z', 'k', to, true)], lines);
+}
 
 /** @type {(name: string, from: string, to: string, readsY: boolean, lines: string[]) => string} */
 const fold = (name, from, to, readsY, lines) =>
