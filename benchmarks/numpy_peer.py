@@ -49,6 +49,7 @@ def load(path: str) -> None:
     loader = importlib.machinery.ExtensionFileLoader("rust_numpy_peer", path)
     spec = importlib.util.spec_from_loader(loader.name, loader)
     SHARED["rust"] = importlib.util.module_from_spec(spec)
+    loader.exec_module(SHARED["rust"])
 
 
 def evaluate(scope: str, setup: str, expression: str, data: Any = None) -> Any:

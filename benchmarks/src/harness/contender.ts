@@ -1,4 +1,4 @@
-import { measure } from 'mitata';
+import { Bench } from 'tinybench';
 
 /** One way to do a piece of work. */
 export interface Contender {
@@ -49,7 +49,7 @@ export interface Work {
   prepare?(): void;
 }
 
-/** A contender that mitata times. */
+/** A contender that tinybench times. */
 export function local(name: string, work: Work): Contender {
   const { run, operations = 1, answer = run, prepare } = work;
   return {
@@ -60,8 +60,11 @@ export function local(name: string, work: Work): Contender {
     },
     async time(ms) {
       prepare?.();
-      const options = { min_cpu_time: ms * 1e6, min_samples: 3, batch_threshold: 0, gc: false };
-      return (await measure(run, options)).p50 / operations;
+      const bench = new Bench({ time: ms, iterations: 3, warmup: false, throws: true });
+      // A returned value would be searched for a duration of its own.
+      const [{ result }] = bench.add(name, () => void run(), { async: false }).runSync();
+      if (result.state !== 'completed') throw new Error(`${name} ended as ${result.state}.`);
+      return (result.latency.p50 * 1e6) / operations;
     },
   };
 }
