@@ -70,9 +70,6 @@ importers:
       '@arrayborrow/core':
         specifier: workspace:*
         version: link:../packages/core
-      mitata:
-        specifier: ^1.0.34
-        version: 1.0.34
       ndarray:
         specifier: ^1.0.19
         version: 1.1.1
@@ -82,6 +79,9 @@ importers:
       numpy-ts:
         specifier: ^1.7.0
         version: 1.7.0
+      tinybench:
+        specifier: ^6.2.5
+        version: 6.2.5
     devDependencies:
       '@types/ndarray':
         specifier: ^1.0.14
@@ -2653,6 +2653,10 @@ packages:
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
 
+  tinybench@6.2.5:
+    resolution: {integrity: sha512-b/8GRMdnY4cqkfCLyaFpTGIv1qwfi3oT0mWaepwT++6Z/ZrYehNfZZ2JDKVLKGhNoEkS3IIB1ELtCT0XS5DtOA==}
+    engines: {node: '>=20.0.0'}
+
   tinyexec@1.5.1:
     resolution: {integrity: sha512-ncVVchJeBcLMSNzA59tp8kx2Z6KYoQxMexzwWxBAA5NctPBN2iJxAlfRAgIGAnnTCevY3MPO0MA2aPE070LYfw==}
     engines: {node: '>=18'}
@@ -5065,6 +5069,8 @@ snapshots:
       any-promise: 1.3.0
 
   tinybench@2.9.0: {}
+
+  tinybench@6.2.5: {}
 
   tinyexec@1.5.1: {}
 
