@@ -44,9 +44,9 @@ pub fn with<G: Guards, R>(
 ) -> Result<R> {
     let session = guards.enter()?;
     // SAFETY: the session's handle scope is open if any guard needs one.
-    unsafe { guards.find() }?;
+    let found = unsafe { guards.find() }?;
     // SAFETY: every guard has been found in that scope.
-    let held = unsafe { guards.hold() }?;
+    let held = unsafe { guards.hold(found) }?;
     let _hush = session.as_ref().map(Hush::begin);
     // Declared last, so that it is done with the memory before the hush ends.
     let mut held = held;
@@ -63,6 +63,11 @@ pub trait Guards: Sealed {
     /// What the closure gets.
     type Elements<'a>;
 
+    /// The handles of the buffers. A guard cannot keep its own: JavaScript that runs meanwhile may
+    /// use the same guard in a scope that closes sooner.
+    #[doc(hidden)]
+    type Found;
+
     #[doc(hidden)]
     type Held;
 
@@ -76,15 +81,15 @@ pub trait Guards: Sealed {
     ///
     /// The session that `enter` gave must be open.
     #[doc(hidden)]
-    unsafe fn find(&self) -> Result<()>;
+    unsafe fn find(&self) -> Result<Self::Found>;
 
     /// Takes the addresses. It runs JavaScript only if it fails.
     ///
     /// # Safety
     ///
-    /// `find` must have succeeded in a session that is still open.
+    /// `find` must have given `found` in a session that is still open.
     #[doc(hidden)]
-    unsafe fn hold(&self) -> Result<Self::Held>;
+    unsafe fn hold(&self, found: Self::Found) -> Result<Self::Held>;
 
     /// # Safety
     ///
@@ -100,20 +105,21 @@ macro_rules! collections {
 
         impl<G: Guards> Guards for $collection<G> {
             type Elements<'a> = $collection<G::Elements<'a>>;
+            type Found = Vec<G::Found>;
             type Held = Vec<G::Held>;
 
             fn enter(&self) -> Result<Option<Session<'_>>> {
                 self.iter().find_map(|guard| guard.enter().transpose()).transpose()
             }
 
-            unsafe fn find(&self) -> Result<()> {
+            unsafe fn find(&self) -> Result<Self::Found> {
                 // SAFETY: passed on from the caller.
-                self.iter().try_for_each(|guard| unsafe { guard.find() })
+                self.iter().map(|guard| unsafe { guard.find() }).collect()
             }
 
-            unsafe fn hold(&self) -> Result<Self::Held> {
+            unsafe fn hold(&self, found: Self::Found) -> Result<Self::Held> {
                 // SAFETY: passed on from the caller.
-                self.iter().map(|guard| unsafe { guard.hold() }).collect()
+                self.iter().zip(found).map(|(guard, found)| unsafe { guard.hold(found) }).collect()
             }
 
             unsafe fn open(held: &mut Self::Held) -> Self::Elements<'_> {
@@ -135,6 +141,7 @@ macro_rules! tuples {
 
         impl<$($G: Guards),+> Guards for ($($G,)+) {
             type Elements<'a> = ($($G::Elements<'a>,)+);
+            type Found = ($($G::Found,)+);
             type Held = ($($G::Held,)+);
 
             fn enter(&self) -> Result<Option<Session<'_>>> {
@@ -144,15 +151,14 @@ macro_rules! tuples {
                 Ok(None)
             }
 
-            unsafe fn find(&self) -> Result<()> {
+            unsafe fn find(&self) -> Result<Self::Found> {
                 // SAFETY: passed on from the caller.
-                unsafe { $(self.$at.find()?;)+ }
-                Ok(())
+                unsafe { Ok(($(self.$at.find()?,)+)) }
             }
 
-            unsafe fn hold(&self) -> Result<Self::Held> {
+            unsafe fn hold(&self, found: Self::Found) -> Result<Self::Held> {
                 // SAFETY: passed on from the caller.
-                unsafe { Ok(($(self.$at.hold()?,)+)) }
+                unsafe { Ok(($(self.$at.hold(found.$at)?,)+)) }
             }
 
             unsafe fn open(held: &mut Self::Held) -> Self::Elements<'_> {

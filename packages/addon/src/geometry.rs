@@ -14,8 +14,11 @@ use ndarray::{Axis, Dimension, RawArrayView, RawArrayViewMut, ShapeBuilder};
 /// The most axes that a view can have.
 pub(crate) const MAX_RANK: usize = 64;
 
+/// The place in [`Numbers`] that says whether the memory is shared.
+pub(crate) const SHARED: usize = 2 + 2 * MAX_RANK;
+
 /// The offset, the rank, the shape and the strides in bytes, as JavaScript passes them.
-pub(crate) type Numbers = [f64; 2 + 2 * MAX_RANK];
+pub(crate) type Numbers = [f64; SHARED + 1];
 
 /// Why a layout cannot be a view of Rust references.
 #[derive(Debug, PartialEq)]

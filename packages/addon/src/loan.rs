@@ -1,14 +1,13 @@
 //! A borrow entered in core's ledger, and the way from it to the bytes.
 
-use std::cell::Cell;
-use std::ptr::null_mut;
+use std::marker::PhantomData;
 use std::sync::Arc;
 
 use napi::{Result, sys};
 use ndarray::Dimension;
 
 use crate::element::Element;
-use crate::geometry::{Geometry, Misfit};
+use crate::geometry::{Geometry, Misfit, SHARED};
 use crate::realm::{Fault, Memory, Realm, Session};
 use crate::surface::{Place, Source};
 
@@ -39,8 +38,8 @@ fn release(realm: &Arc<Realm>, handle: u32) {
 pub(crate) struct Loan<T, D> {
     entry: Entry,
     pub(crate) geometry: Geometry<T, D>,
-    /// The buffer, from [`Source::find`] until its handle scope closes.
-    buffer: Cell<sys::napi_value>,
+    /// Only the JavaScript thread can find the memory, so a loan is neither `Send` nor `Sync`.
+    thread: PhantomData<sys::napi_env>,
 }
 
 impl<T: Element, D: Dimension> Loan<T, D> {
@@ -102,12 +101,18 @@ impl<T: Element, D: Dimension> Loan<T, D> {
             handle: unsafe { session.borrow::<T, D>(value, write) }?,
             realm: realm.clone(),
         };
-        let geometry = session.with_layout(|numbers| Geometry::parse(numbers, write))?;
-        Ok(geometry.map(|geometry| Self {
+        let (geometry, shared) = session
+            .with_layout(|numbers| (Geometry::parse(numbers, write), numbers[SHARED] != 0.0))?;
+        let loan = geometry.map(|geometry| Self {
             entry,
             geometry,
-            buffer: Cell::new(null_mut()),
-        }))
+            thread: PhantomData,
+        });
+        // Shared memory can hide behind a second buffer object, which only its address gives away.
+        if let (Ok(loan), true) = (&loan, shared) {
+            session.locate(loan.entry.handle, loan.visit(false, |memory| memory.base)?)?;
+        }
+        Ok(loan)
     }
 
     pub(crate) fn realm(&self) -> &Arc<Realm> {
@@ -118,10 +123,10 @@ impl<T: Element, D: Dimension> Loan<T, D> {
     ///
     /// # Safety
     ///
-    /// [`Source::find`] must have succeeded in a handle scope that is still open.
-    unsafe fn measure(&self) -> Result<Memory> {
+    /// [`Source::find`] must have given `buffer` in a handle scope that is still open.
+    unsafe fn measure(&self, buffer: sys::napi_value) -> Result<Memory> {
         // SAFETY: the scope is open, and so the buffer's handle is live.
-        let memory = unsafe { Memory::of(self.realm().env(), self.buffer.get()) };
+        let memory = unsafe { Memory::of(self.realm().env(), buffer) };
         if memory.length < self.geometry.end {
             let message =
                 "The buffer is gone: it was transferred or shrank while the addon held it.";
@@ -137,10 +142,7 @@ impl<T: Element, D: Dimension> Loan<T, D> {
     pub(crate) fn visit<R>(&self, writing: bool, visit: impl FnOnce(Memory) -> R) -> Result<R> {
         let _session = self.realm().enter()?;
         // SAFETY: the session's scope is open throughout.
-        let memory = unsafe {
-            self.find(writing)?;
-            self.measure()?
-        };
+        let memory = unsafe { self.measure(self.find(writing)?) }?;
         Ok(visit(memory))
     }
 }
@@ -154,16 +156,15 @@ impl<T: Element, D: Dimension> Source<T, D> for Loan<T, D> {
         self.realm().enter().map(Some)
     }
 
-    unsafe fn find(&self, writing: bool) -> Result<()> {
+    unsafe fn find(&self, writing: bool) -> Result<sys::napi_value> {
         // SAFETY: the caller has a scope open.
         let session = unsafe { self.realm().enter_open_scope() }?;
-        self.buffer.set(session.memory(self.entry.handle, writing)?);
-        Ok(())
+        session.memory(self.entry.handle, writing)
     }
 
-    unsafe fn locate(&self, _: bool) -> Result<Place<'_, T, D>> {
+    unsafe fn locate(&self, buffer: sys::napi_value, _: bool) -> Result<Place<'_, T, D>> {
         // SAFETY: passed on from the caller.
-        Ok((&self.geometry, unsafe { self.measure() }?.base, None))
+        Ok((&self.geometry, unsafe { self.measure(buffer) }?.base, None))
     }
 }
 

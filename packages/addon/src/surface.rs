@@ -142,19 +142,21 @@ macro_rules! write_guard {
 /// The steps of `Guards`, in terms of the field's [`Source`].
 macro_rules! steps {
     ($writing:literal) => {
+        type Found = napi::sys::napi_value;
+
         fn enter(&self) -> napi::Result<Option<$crate::realm::Session<'_>>> {
             self.0.enter()
         }
 
-        unsafe fn find(&self) -> napi::Result<()> {
+        unsafe fn find(&self) -> napi::Result<Self::Found> {
             // SAFETY: passed on from the caller.
             unsafe { self.0.find($writing) }
         }
 
-        unsafe fn hold(&self) -> napi::Result<Self::Held> {
+        unsafe fn hold(&self, buffer: Self::Found) -> napi::Result<Self::Held> {
             // SAFETY: passed on from the caller. A guard that writes was parsed for writing.
             unsafe {
-                let (geometry, base, pass) = self.0.locate($writing)?;
+                let (geometry, base, pass) = self.0.locate(buffer, $writing)?;
                 Ok(Self::Held::new(geometry, base, pass))
             }
         }
@@ -167,6 +169,8 @@ macro_rules! steps {
 }
 
 pub(crate) use {guard, steps, type_name, write_guard};
+
+use napi::sys::napi_value;
 
 use crate::geometry::Geometry;
 use crate::realm::{Pass, Session};
@@ -182,9 +186,10 @@ pub(crate) trait Source<T, D> {
         Ok(None)
     }
 
-    unsafe fn find(&self, _writing: bool) -> napi::Result<()> {
-        Ok(())
+    /// The handle of the buffer, or null if `locate` needs none.
+    unsafe fn find(&self, _writing: bool) -> napi::Result<napi_value> {
+        Ok(std::ptr::null_mut())
     }
 
-    unsafe fn locate(&self, writing: bool) -> napi::Result<Place<'_, T, D>>;
+    unsafe fn locate(&self, buffer: napi_value, writing: bool) -> napi::Result<Place<'_, T, D>>;
 }

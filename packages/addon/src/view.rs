@@ -9,7 +9,7 @@ use napi::{Result, sys};
 use ndarray::{Array, ArrayViewMut1, Dimension, Ix1};
 
 use crate::element::{Element, clear_padding};
-use crate::geometry::{MAX_RANK, Numbers};
+use crate::geometry::{MAX_RANK, Numbers, SHARED};
 use crate::realm::{Fault, Memory, Realm, Session};
 use crate::surface::type_name;
 
@@ -70,7 +70,7 @@ impl<T: Element, D: Dimension> ToNapiValue for View<T, D> {
             return Err(session.error(Fault::Limit, &message));
         }
         let itemsize = size_of::<T>() as f64;
-        let mut layout: Numbers = [0.0; 2 + 2 * MAX_RANK];
+        let mut layout: Numbers = [0.0; SHARED + 1];
         layout[1] = rank as f64;
         for (axis, &stride) in array.strides().iter().enumerate() {
             layout[2 + axis] = shape[axis] as f64;

@@ -191,6 +191,20 @@ test('Either tries each guard in turn', () => {
   expect(() => probe.bitsOf(new Int8Array(1))).toThrow(/none of these types/);
 });
 
+test("Either puts napi-rs's error in place of a conflict, and leaves no borrow", () => {
+  const x = zeros(1);
+  probe.whileWriting(x, () => expect(errorOf(() => probe.bitsOf(x)).code).toBe('InvalidArg'));
+  expect(liveBorrows(x)).toEqual([]);
+});
+
+test('an object that is no array is told what the addon takes', () => {
+  const lease = zeros(1).lease();
+  for (const value of [{}, lease, new Set([1])]) {
+    expect(() => probe.echoFloat64(value)).toThrow(/takes a view, a typed array or a guard/);
+  }
+  lease.release();
+});
+
 test('a list of guards is granted only if no two overlap', () => {
   const x = zeros(4, { dtype: 'int32' });
   probe.numberEach([x.slice('::2'), x.slice('1::2')]);

@@ -119,6 +119,21 @@ test('a stashed guard keeps its borrow, and finds out when its buffer has gone',
   expect(liveBorrows(x)).toEqual([]);
 });
 
+test('a guard keeps to its own buffer if it is used again while `with` looks for others', () => {
+  const others = Array.from({ length: 32 }, () => Float64Array.of(100, 200));
+  const inner = [];
+  Object.defineProperty(others[0].buffer, Symbol.toStringTag, {
+    get() {
+      inner.push(probe.sumStash());
+      return 'ArrayBuffer';
+    },
+  });
+  probe.stash(Float64Array.of(1, 2));
+  const outer = probe.sumStashAmong(others);
+  probe.stash(null);
+  expect([outer, inner.at(-1)]).toEqual([3, 3]);
+});
+
 test('a guard dropped inside `with` runs no JavaScript until the closure returns', () => {
   const [x, y] = [new Float64Array(1), new Float64Array(1)];
   const seen = [];

@@ -90,13 +90,31 @@ test.each([
   expect([...liveBorrows(x), ...liveBorrows(y)]).toEqual([]);
 });
 
-test('a write that is lost with nobody to tell gives a warning', async () => {
+test.each([
+  ['dropped', probe.unpark],
+  ['released', probe.unparkUnheard],
+])('a write lost with nobody to tell warns (%s)', async (_, end) => {
   const x = new Float64Array(1);
   const warned = once(process, 'warning');
   probe.park(x);
   detach(x.buffer);
-  probe.unpark();
+  end();
   expect((await warned)[0].code).toBe('ARRAYBORROW_WRITE_LOST');
+});
+
+test("a write-back that is refused on a worker's thread still happens when the borrow ends", async () => {
+  const code = `
+    const { parentPort, workerData } = await import('node:worker_threads');
+    const probe = await import(workerData);
+    try { probe.unparkWritingBack(); } catch (error) { parentPort.postMessage(error.message); }`;
+  const output = await inProcess(`
+    const { Worker } = await import('node:worker_threads');
+    const x = (await import('@arrayborrow/core')).zeros(1);
+    probe.park(x);
+    const worker = new Worker(${JSON.stringify(code)}, { eval: true, workerData: PROBE });
+    const message = await new Promise((told, failed) => worker.once('message', told).once('error', failed));
+    console.log(/another thread/.test(message), (await x.acquire('readonly')).get(0));`);
+  expect(output).toBe('true 7');
 });
 
 test('a broadcast view is copied without its repeats', async () => {

@@ -79,6 +79,13 @@ pub fn sum_stash() -> Result<Option<f64>> {
     STASH.with_borrow(|x| with(x.as_ref(), |x| x.map(|x| x.as_array().sum())))
 }
 
+/// Opens the stashed guard first, and others with it.
+#[napi]
+pub fn sum_stash_among(others: Vec<Readonly1<F64>>) -> Result<Option<f64>> {
+    let others: Vec<_> = others.iter().collect();
+    STASH.with_borrow(|x| with((x.as_ref(), others), |(x, _)| x.map(|x| x.as_array().sum())))
+}
+
 /// Reaches the stashed guard from inside `with`, and drops it there.
 #[napi]
 pub fn use_stash_inside(x: Readonly1<F64>) -> Result<Option<f64>> {

@@ -6,8 +6,8 @@ use std::thread;
 use std::time::Duration;
 
 use arrayborrow::*;
-use napi::Result;
 use napi::bindgen_prelude::Promise;
+use napi::{Env, Result};
 use napi_derive::napi;
 
 /// Waits for `go`, numbers the elements from 1, and waits for the release.
@@ -62,6 +62,23 @@ pub fn park(x: SendReadwrite1<F64>) {
 pub fn unpark() -> Result<()> {
     let mut x = PARKED.lock().unwrap().take().expect("a guard is parked");
     x.with_mut(|mut x| x.as_array_mut().fill(7.0))
+}
+
+/// As `unpark`, but releases the guard and does not await that.
+#[napi]
+pub fn unpark_unheard() -> Result<()> {
+    let mut x = PARKED.lock().unwrap().take().expect("a guard is parked");
+    x.with_mut(|mut x| x.as_array_mut().fill(7.0))?;
+    drop(x.release());
+    Ok(())
+}
+
+/// As `unpark`, but asks for the write-back before the drop.
+#[napi]
+pub fn unpark_writing_back(env: Env) -> Result<()> {
+    let mut x = PARKED.lock().unwrap().take().expect("a guard is parked");
+    x.with_mut(|mut x| x.as_array_mut().fill(7.0))?;
+    x.write_back(&env)
 }
 
 static WRITING: AtomicBool = AtomicBool::new(false);

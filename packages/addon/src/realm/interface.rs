@@ -27,6 +27,7 @@ members! {
     DType = "dtype",
     Borrow = "borrow",
     Memory = "memory",
+    Locate = "locate",
     Release = "release",
     Convert = "convert",
     Allocate = "allocate",
@@ -141,6 +142,10 @@ impl Session<'_> {
 
     pub(crate) fn memory(&self, loan: u32, writing: bool) -> Result<napi_value> {
         call!(self.Memory(loan, writing))
+    }
+
+    pub(crate) fn locate(&self, loan: u32, base: *mut u8) -> Result<()> {
+        call!(self.Locate(loan, base.addr() as u64)).map(drop)
     }
 
     pub(crate) fn release(&self, loan: u32) -> Result<()> {

@@ -85,7 +85,8 @@ impl<T: Element, D: Dimension> SendReadwrite<T, D> {
     ///
     /// # Errors
     ///
-    /// `ERR_BUFFER_DETACHED` if the buffer has been transferred or has shrunk.
+    /// `ERR_BUFFER_DETACHED` if the buffer has been transferred or has shrunk. On any thread but the
+    /// one that lent the array it is a plain error, and the writes still go back when the borrow ends.
     pub fn write_back(&mut self, _: &Env) -> Result<()> {
         self.0.stable_mut().write_back()
     }

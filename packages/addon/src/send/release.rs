@@ -5,13 +5,13 @@ use std::pin::Pin;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::task::{Context, Poll, Waker};
 
-use napi::Result;
+use napi::{Error, Result, sys};
 use ndarray::Dimension;
 
 use super::stable::Stable;
 use crate::element::Element;
 use crate::loan::Loan;
-use crate::realm::{Doorbell, Errand, Hush, Session};
+use crate::realm::{Doorbell, Errand, Hush, Realm};
 use crate::surface::{Place, Source};
 
 /// The inside of a `Send` guard. It is empty only while it is being dropped.
@@ -32,7 +32,11 @@ impl<T: Element, D: Dimension> Traveller<T, D> {
     }
 
     pub(super) fn release(mut self) -> Release {
-        let outcome = Arc::default();
+        let outcome = Arc::new(Mutex::new(Outcome {
+            realm: self.stable().loan.realm().clone(),
+            result: None,
+            waker: None,
+        }));
         self.go_home(Some(Arc::clone(&outcome)));
         Release(outcome)
     }
@@ -45,19 +49,10 @@ impl<T: Element, D: Dimension> Traveller<T, D> {
         let finish = move || {
             let (result, realm) = (stable.write_back(), stable.loan.realm().clone());
             drop(stable);
-            // If the future has been dropped, nobody is left to hear of an error.
-            match (
-                outcome.filter(|shared| Arc::strong_count(shared) > 1),
-                result,
-            ) {
+            match (outcome, result) {
                 (Some(outcome), result) => settle(&outcome, result),
                 (None, Ok(())) => {}
-                (None, Err(error)) => {
-                    let message = format!("What an addon wrote was lost. {}", error.reason);
-                    let warn = |js: Session| js.warn("ARRAYBORROW_WRITE_LOST", &message);
-                    // This fails only if the thread has ended, which leaves nobody to warn.
-                    let _ = realm.enter().and_then(warn);
-                }
+                (None, Err(error)) => warn_of_loss(&realm, &error),
             }
         };
         if realm.is_here() && !Hush::is_on() {
@@ -77,7 +72,7 @@ impl<T: Element, D: Dimension> Source<T, D> for Traveller<T, D> {
         &self.stable().loan.geometry.shape
     }
 
-    unsafe fn locate(&self, writing: bool) -> Result<Place<'_, T, D>> {
+    unsafe fn locate(&self, _: sys::napi_value, writing: bool) -> Result<Place<'_, T, D>> {
         self.stable().locate(writing)
     }
 }
@@ -88,10 +83,34 @@ impl<T: Element, D: Dimension> Drop for Traveller<T, D> {
     }
 }
 
-#[derive(Debug, Default)]
+/// Reports writes that did not go back, when nobody is there to take the error.
+fn warn_of_loss(realm: &Arc<Realm>, error: &Error) {
+    let message = format!("What an addon wrote was lost. {}", error.reason);
+    let home = realm.clone();
+    realm.life.leave_errand(Box::new(move || {
+        // This fails only if the thread has ended, which leaves nobody to warn.
+        if let Ok(session) = home.enter() {
+            let _ = session.warn("ARRAYBORROW_WRITE_LOST", &message);
+        }
+    }));
+    if realm.is_here() {
+        realm.life.run_errands();
+    }
+}
+
 struct Outcome {
+    realm: Arc<Realm>,
     result: Option<Result<()>>,
     waker: Option<Waker>,
+}
+
+impl Drop for Outcome {
+    fn drop(&mut self) {
+        // The future was dropped without taking its result.
+        if let Some(Err(error)) = &self.result {
+            warn_of_loss(&self.realm, error);
+        }
+    }
 }
 
 fn lock(outcome: &Mutex<Outcome>) -> MutexGuard<'_, Outcome> {
@@ -110,9 +129,14 @@ fn settle(outcome: &Mutex<Outcome>, result: Result<()>) {
 
 /// A future that is ready once the JavaScript thread has ended a borrow. It works with any executor,
 /// and the borrow ends whether or not it is awaited.
-#[derive(Debug)]
 #[must_use = "await it to know that the borrow has ended, or simply drop the guard"]
 pub struct Release(Arc<Mutex<Outcome>>);
+
+impl std::fmt::Debug for Release {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Release").finish_non_exhaustive()
+    }
+}
 
 impl Future for Release {
     type Output = Result<()>;

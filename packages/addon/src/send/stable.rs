@@ -25,8 +25,8 @@ struct Snapshot<T, D> {
     written: AtomicBool,
 }
 
-// SAFETY: `base` is of memory that this owns or that threads share. The loan reaches JavaScript, and
-// its cell, only after a session has checked the thread, and only from `new`, `&mut self` and drop.
+// SAFETY: `base` is of memory that this owns or that threads share. The loan reaches JavaScript only
+// after a session has checked the thread.
 unsafe impl<T: Element, D: Dimension> Send for Stable<T, D> {}
 // SAFETY: as above.
 unsafe impl<T: Element, D: Dimension> Sync for Stable<T, D> {}
@@ -98,10 +98,13 @@ impl<T: Element, D: Dimension> Stable<T, D> {
         let Some(copy) = &mut self.copy else {
             return Ok(());
         };
-        // A write that is lost is reported once.
-        if !std::mem::take(copy.written.get_mut()) {
+        if !*copy.written.get_mut() {
             return Ok(());
         }
+        // On another environment's thread this fails, and the writes stay due.
+        let _session = self.loan.realm().enter()?;
+        // A write that is lost is reported once.
+        *copy.written.get_mut() = false;
         self.loan.visit(true, |memory| {
             // SAFETY: only a guard parsed for writing is ever written. The memory has been measured
             // and is borrowed, `&mut self` keeps the copy still, and no JavaScript runs here.

@@ -2,8 +2,9 @@
 import type { Solver } from '@arrayborrow/contract';
 import type { DType } from '../dtype/index.js';
 import { DTypeError, LayoutError } from '../errors.js';
-import { typedArrayTag } from '../memory/source.js';
+import { ownerOf, typedArrayTag } from '../memory/source.js';
 import { show } from '../text.js';
+import { isAnyView } from '../view/exchange.js';
 import { NdView } from '../view/nd-view.js';
 import { toView } from '../view/view.js';
 import { ANY_RANK } from './protocol.js';
@@ -78,17 +79,25 @@ function viewOfBare(solver: Solver, data: ArrayBufferView): NdView {
   return view;
 }
 
+/** Whether a value is a view of another copy of the package, or a source other than a plain array. */
+function isViewable(value: unknown): boolean {
+  try {
+    return isAnyView(value) || !Array.isArray(ownerOf(value));
+  } catch {
+    return false;
+  }
+}
+
 /** The view that `value` is or covers, if it has the dtype and the rank. */
 export function viewFor(solver: Solver, value: unknown, type: ElementType, rank: number): NdView {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+  const own = value instanceof NdView;
+  const bare = !own && typedArrayTag(value) !== undefined;
+  if (!own && !bare && !isViewable(value)) {
     throw new DTypeError(
       `The addon takes a view, a typed array or a guard of ${type.dtype}, but was given ${show(value)}. Use array() to copy other values into memory.`,
     );
   }
-  const view =
-    value instanceof NdView || !typedArrayTag(value)
-      ? toView(solver, value)
-      : viewOfBare(solver, value as ArrayBufferView);
+  const view = bare ? viewOfBare(solver, value as ArrayBufferView) : toView(solver, value);
   if (!type.equals(view.dtype)) throw wrongDType(type.dtype, view);
   if (hasRank(view, rank)) return view;
   throw new LayoutError(

@@ -9,11 +9,11 @@ import { createZeros } from '../view/allocate.js';
 import { isAnyGuard } from '../view/exchange.js';
 import { createView } from '../view/view.js';
 import { ElementType, hasRank, viewFor } from './argument.js';
-import { closeLoan, memoryOfLoan, openLoan } from './loans.js';
+import { closeLoan, isShared, locateLoan, memoryOfLoan, openLoan } from './loans.js';
 import { ADDON_VERSION, type AddonInterface, ANY_RANK } from './protocol.js';
 
-/** An offset, a rank, and a length and a stride for each of 64 axes. */
-const LAYOUT_LENGTH = 2 + 2 * 64;
+/** It follows an offset, a rank, and a length and a stride for each of 64 axes. */
+const SHARED = 2 + 2 * 64;
 
 const ERRORS = {
   ERR_LAYOUT: LayoutError,
@@ -42,7 +42,7 @@ function unpack(numbers: Float64Array): Omit<Region, 'itemsize'> {
 }
 
 function createInterface(solver: Solver): AddonInterface {
-  const numbers = new Float64Array(LAYOUT_LENGTH);
+  const numbers = new Float64Array(SHARED + 1);
   const types: ElementType[] = [];
   const array = bindArray(solver);
   return {
@@ -52,12 +52,15 @@ function createInterface(solver: Solver): AddonInterface {
     borrow(value, type, rank, write) {
       const guard = isAnyGuard(value) ? value : undefined;
       const view = viewFor(solver, guard ? guard.view : value, types[type], rank);
+      const shared = isShared(view.layout.memory.buffer);
       const handle = openLoan(view, guard, write);
       // Last of all, since a tracing listener may have called an addon in the meantime.
       pack(view.layout, numbers);
+      numbers[SHARED] = shared ? 1 : 0;
       return handle;
     },
     memory: memoryOfLoan,
+    locate: locateLoan,
     release: closeLoan,
     convert(value, type, rank, copy) {
       const view = copy ? undefined : viewIn(solver, value);

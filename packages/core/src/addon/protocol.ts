@@ -20,7 +20,10 @@ export type AddonErrorCode = 'ERR_LAYOUT' | 'ERR_LIMIT' | 'ERR_BUFFER_DETACHED';
 
 export interface AddonInterface {
   readonly version: number;
-  /** Carries one layout either way, as the doubles `byteOffset, rank, ...shape, ...byteStrides`. */
+  /**
+   * Carries one layout either way, as the doubles `byteOffset, rank, ...shape, ...byteStrides`. After
+   * `borrow`, the double at index 130 is 1 if the memory is shared and 0 if not.
+   */
   readonly layout: ArrayBuffer;
   /** Registers a dtype, given its spec as JSON. */
   dtype(json: string): DTypeHandle;
@@ -31,6 +34,11 @@ export interface AddonInterface {
    * start of a shared one. Throws if it is gone. `writing` ends the leases on the borrowed bytes.
    */
   memory(loan: LoanHandle, writing: boolean): ArrayBuffer | DataView;
+  /**
+   * Says where the shared memory of a borrow starts, once. Throws if the borrow conflicts with one that
+   * an addon took through another buffer object for that address. It must be released even then.
+   */
+  locate(loan: LoanHandle, address: bigint): void;
   /** Ends a borrow. If it throws, as when the stack is full, it may be called again. */
   release(loan: LoanHandle): void;
   /** Something to borrow: `value` if it has this dtype and rank and no `copy` is due, else a copy. */
