@@ -225,6 +225,7 @@ describe('ArrayLike', () => {
     guard.set(0, 1, 8);
     expect(valuesOf(probe.echoLike(guard))).toEqual([[0, 8]]);
     guard.set(0, 0, 1);
+    guard.release();
   });
 
   test('names the place of a bad value, and refuses another rank', () => {
@@ -241,6 +242,7 @@ describe('ArrayLike', () => {
       const guard = zeros([1, 1], { dtype: type }).readwrite();
       expect(errorOf(() => probe.echoLike(guard.view)).code).toBe('ERR_BORROW_CONFLICT');
       expect(valuesOf(probe.echoLike(guard))).toEqual([[0]]);
+      guard.release();
     }
   });
 });

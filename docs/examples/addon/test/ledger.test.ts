@@ -33,6 +33,8 @@ test('axpy(a, x, x) is a conflict, which changes nothing and leaves no borrow', 
   expect(errorOf(() => axpy(2, x.subarray(1), view(x).slice('1:'))).byteOffset).toBe(8);
 });
 
+const READ_GUARD = zeros(2).readonly();
+
 function released() {
   const guard = zeros(2).readwrite();
   guard.release();
@@ -50,7 +52,7 @@ test.each([
   ['LayoutError', 'ERR_LAYOUT', () => zeros([2, 1])],
   ['LayoutError', 'ERR_LAYOUT', () => view(new ArrayBuffer(17), { dtype: 'f8', byteOffset: 1 })],
   ['NotWriteableError', 'ERR_NOT_WRITEABLE', () => zeros(2).asReadonly()],
-  ['NotWriteableError', 'ERR_NOT_WRITEABLE', () => zeros(2).readonly()],
+  ['NotWriteableError', 'ERR_NOT_WRITEABLE', () => READ_GUARD],
   ['ReleasedGuardError', 'ERR_GUARD_RELEASED', released],
   ['DetachedBufferError', 'ERR_BUFFER_DETACHED', detached],
 ])('a bad argument throws %s with the code %s', (name, code, make) => {
@@ -92,6 +94,8 @@ test('a guard can be passed for its view, once if it is written, and is usable a
   expect(errorOf(() => axpy(1, y, y))).toBeInstanceOf(BorrowConflictError);
   y.set(0, -1);
   expect(y.toArray()).toEqual([-1, 22]);
+  x.release();
+  y.release();
 });
 
 test('two separately compiled addons block each other', async () => {
@@ -124,6 +128,7 @@ test('the views and guards of another copy of core are taken, and block', async 
   axpy(3, copy.arange(2), y);
   expect(y.toArray()).toEqual([0, 3]);
   expect(errorOf(() => axpy(1, y.view, zeros(2)))).toBeInstanceOf(copy.BorrowConflictError);
+  y.release();
 });
 
 /** What a call says in a new process after `setup`, and then what it does once core is loaded. */
