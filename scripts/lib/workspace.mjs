@@ -27,8 +27,15 @@ export async function runTargets(targets, flags = [], { quiet = false } = {}) {
   const args = ['run-many', `--targets=${targets.join(',')}`, '--output-style=static', ...flags];
   const child = spawn(process.execPath, [binOf('.', 'nx', 'nx'), ...args], {
     cwd: ROOT,
-    // nx.json says the same, but the environment would overrule it.
-    env: { ...envWithPnpm(), NX_DAEMON: 'false', NX_NO_CLOUD: 'true', NX_TUI: 'false' },
+    env: {
+      ...envWithPnpm(),
+      // nx.json says the same, but the environment would overrule it.
+      NX_DAEMON: 'false',
+      NX_NO_CLOUD: 'true',
+      NX_TUI: 'false',
+      // nx would force colour on, in the programs whose output the tests read too.
+      FORCE_COLOR: '0',
+    },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let output = '';

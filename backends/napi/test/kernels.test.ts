@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { ALL_AXES, DONE, OUT_OF_BOUNDS } from '@arrayborrow/contract';
 import { describe, expect, test, vi } from 'vitest';
-import { backgroundKernels } from '../dist/background.js';
 import { loadKernels } from '../dist/index.js';
+import { backgroundKernels } from '../src/background.js';
 import { doubles, filled, scalar } from './programs/operands.mjs';
 
 vi.setConfig({ testTimeout: 180_000 });

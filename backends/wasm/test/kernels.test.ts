@@ -2,8 +2,8 @@ import { ALL_AXES, DONE, ElementType, INVALID, OUT_OF_BOUNDS } from '@arrayborro
 import { CALL_LENGTH } from '@arrayborrow/contract/packed';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { loadEngine } from '../dist/engine.js';
-import { loadKernels } from '../dist/index.js';
+import { loadEngine } from '../src/engine.js';
+import { loadKernels } from '../src/index.js';
 
 vi.setConfig({ testTimeout: 180_000 });
 
