@@ -40,6 +40,10 @@ export function entrant<T>(
 
 /** Work that runs in this process. */
 export interface Work {
+  /**
+   * Give a loop as a bound function. Inlined into an arrow function that is seldom called, it would
+   * never reach the engine's top tier.
+   */
   run(): unknown;
   /** How many operations one `run` does. Short ones loop by themselves, to hide the clock's cost. */
   readonly operations?: number;

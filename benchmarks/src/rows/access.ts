@@ -77,8 +77,8 @@ function against<G>(
     const loop = (name: string, data: Float64Array, run: () => unknown) =>
       local(name, { run, operations: LENGTH, answer: () => `${run()} ${digest(data)}` });
     return [
-      loop('guard', owned, () => guarded(guard as G, shape[0])),
-      loop('raw loop', bare, () => raw(bare, shape[0])),
+      loop('guard', owned, guarded.bind(null, guard as G, shape[0])),
+      loop('raw loop', bare, raw.bind(null, bare, shape[0])),
     ];
   });
 }

@@ -42,7 +42,7 @@ function countRefusals(view: NdView): number {
 }
 
 function borrowing(name: string, view: NdView): Contender {
-  return local(name, { run: () => cycle(view), operations: CYCLES });
+  return local(name, { run: cycle.bind(null, view), operations: CYCLES });
 }
 
 /** Holds `live` of the pieces, and borrows those left free, which are spread among them. */
@@ -53,7 +53,7 @@ function among(name: string, live: number, pieces: NdView[], held: Held): Conten
     (_, i) => used[Math.floor((i + 0.5) * (live / GAPS + 1))],
   );
   for (const piece of used) if (!gaps.includes(piece)) held.push(piece.readwrite());
-  return local(name, { run: () => cycleGaps(gaps), operations: CYCLES });
+  return local(name, { run: cycleGaps.bind(null, gaps), operations: CYCLES });
 }
 
 /** The same in rust-numpy. `pieces` is Python for a list of arrays. */
@@ -79,7 +79,7 @@ const release = timed(
       ...BACKENDS.map((backend) =>
         entrant(backend, field[backend], ({ zeros }, name) => borrowing(name, zeros(4096))),
       ),
-      local('bare flag', { run: () => cycleFlag(flags, data), operations: CYCLES }),
+      local('bare flag', { run: cycleFlag.bind(null, flags, data), operations: CYCLES }),
       entrant('rust-numpy', field.rustNumpy, (python, name) =>
         python.contender(name, {
           setup: 'x = np.zeros(4096)',
@@ -150,7 +150,7 @@ const refused = timed(
     held.push(taken.readonly());
     return [
       borrowing('granted', auto.zeros(4096)),
-      local('refused', { run: () => countRefusals(taken), operations: CYCLES }),
+      local('refused', { run: countRefusals.bind(null, taken), operations: CYCLES }),
     ];
   },
 );

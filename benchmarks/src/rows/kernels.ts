@@ -87,7 +87,7 @@ function kernelRow(work: KernelWork, power: number): Row {
             }),
           ]
         : []),
-      entry('plain loop', () => work.plain(x, y, out)),
+      entry('plain loop', work.plain.bind(null, x, y, out)),
     ];
   });
 }
@@ -108,7 +108,7 @@ const small = timed(
   (field) => {
     const arrays = operandsOf(ADD, 16);
     const [x, y, out] = arrays.map((values) => field.auto.view(values as Float64Array));
-    const run = () => addOften(field.auto, x, y, out);
+    const run = addOften.bind(null, field.auto, x, y, out);
     return [
       local('auto', { run, answer: answering(ADD, arrays[2], run), operations: SMALL_CALLS }),
       numpyOn(field, ADD, 16),
@@ -137,8 +137,28 @@ const threads = timed(
     ),
 );
 
+/** It has no target. A float sum adds in logical order, which here is far from the memory's. */
+const transposed = timed('kernel/transposed-sum', 'transposed `sum`, 2^20', [], (field) => {
+  const values = pattern(2 ** 20, 'float64', 0) as Float64Array;
+  return [
+    ...BACKENDS.map((backend) =>
+      entrant(backend, field[backend], (api, name) => {
+        const matrix = api.view(values, { shape: [1024, 1024] }).transpose();
+        return local(name, { run: () => api.sum(matrix), prepare: () => api.setThreads(1) });
+      }),
+    ),
+    entrant('NumPy', field.numpy, (python, name) =>
+      python.contender(name, {
+        setup: `x = pattern(${values.length}, 'float64', 0).reshape(1024, 1024).T`,
+        statement: 'x.sum()',
+      }),
+    ),
+  ];
+});
+
 export const kernelRows: Row[] = [
   small,
   ...KERNEL_WORKS.flatMap((work) => [16, 20].map((power) => kernelRow(work, power))),
+  transposed,
   threads,
 ];

@@ -63,7 +63,7 @@ const all = timed(
         entrant(backend, field[backend], (api, name) => {
           const pairs = cases.map((each) => pair(api, each));
           const answer = () => pairs.map(([a, b]) => api.overlaps(a, b));
-          return local(name, { run: () => countOverlaps(api, pairs), answer, operations });
+          return local(name, { run: countOverlaps.bind(null, api, pairs), answer, operations });
         }),
       ),
       entrant('NumPy', field.numpy, (python, name) =>

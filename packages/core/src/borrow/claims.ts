@@ -9,7 +9,7 @@ import {
   observesReleases,
 } from '../diagnostics/observe.js';
 import { LayoutError, NotWriteableError } from '../errors.js';
-import { type Claim, FROZEN, type Mode, WRITE } from '../ledger/protocol.js';
+import { type Claim, FROZEN, type Mode, type READ, WRITE } from '../ledger/protocol.js';
 import { show, showList } from '../text.js';
 import { optionsOf } from '../view/arguments.js';
 import { DISTINCT, type Layout, READ_ONLY } from '../view/layout.js';
@@ -69,6 +69,23 @@ function refuse(view: NdView, mode: Mode, label: string | undefined, loud: boole
   noteConflict(requested, refusal);
   if (loud) throw conflictError(requested, refusal);
   return undefined;
+}
+
+/**
+ * Claims a view if nothing is in doubt and nothing else on its memory is claimed, as is mostly so. It
+ * needs no {@link beginWrite}. It is short and calls little, so that engines inline it whole.
+ */
+export function claimAlone(
+  view: NdView,
+  mode: typeof READ | typeof WRITE,
+  label: string | undefined,
+): OwnClaim | undefined {
+  const { layout } = view;
+  const { memory } = layout;
+  const known = memory.probe.length;
+  if (known < layout.end || known === 0 || observesAcquires()) return undefined;
+  if (mode === WRITE && view.writability !== DISTINCT) return undefined;
+  return memory.allocation.book.acquireAlone(layout, mode, label);
 }
 
 /** Claims a view, or returns nothing on a conflict. Follow a write claim with {@link beginWrite}. */

@@ -129,6 +129,7 @@ export class ClaimTree {
   }
 }
 
+/** Leaves and other nodes have a loop each, so that an engine sees one kind of item in either. */
 function search(
   node: TreeNode,
   asked: Footprint,
@@ -137,19 +138,25 @@ function search(
   low: number,
   high: number,
 ): Refusal | undefined {
-  const { items, leaf } = node;
   const { start, end } = asked;
-  for (let i = 0; i < items.length; i++) {
-    const box = leaf ? (items[i] as Claim).footprint : (items[i] as TreeNode);
+  if (node.leaf) {
+    const claims = node.items as Claim[];
+    for (let i = 0; i < claims.length; i++) {
+      const box = claims[i].footprint;
+      if (box.end <= start || end <= box.start) continue;
+      if (period !== 0 && !phasesMeet(box, low, high, period)) continue;
+      const verdict = sharedByte(asked, box, solver);
+      if (verdict !== DISJOINT) return { held: claims[i], verdict };
+    }
+    return undefined;
+  }
+  const children = node.items as TreeNode[];
+  for (let i = 0; i < children.length; i++) {
+    const box = children[i];
     if (box.end <= start || end <= box.start) continue;
     if (period !== 0 && !phasesMeet(box, low, high, period)) continue;
-    if (leaf) {
-      const verdict = sharedByte(asked, box as Footprint, solver);
-      if (verdict !== DISJOINT) return { held: items[i] as Claim, verdict };
-    } else {
-      const found = search(box as TreeNode, asked, solver, period, low, high);
-      if (found) return found;
-    }
+    const found = search(box, asked, solver, period, low, high);
+    if (found) return found;
   }
   return undefined;
 }

@@ -1,11 +1,12 @@
 import { environment } from '../host.js';
+import { weakField } from '../weak-field.js';
 import { LocalBook } from './local-book.js';
 import { type Allocation, LEDGER_VERSION, type Ledger, type WasmMemory } from './protocol.js';
 
 const WASM_PAGE = 65_536;
 
 function createLedger(): Ledger {
-  const allocations = new WeakMap<object, Allocation>();
+  const allocations = weakField<object, Allocation>();
   const memories = new Set<WeakRef<WasmMemory>>();
 
   /** Growth gives a memory a new buffer unannounced, so a new buffer may be an old allocation. */
@@ -23,15 +24,15 @@ function createLedger(): Ledger {
     let allocation = allocations.get(owner);
     if (!allocation) {
       allocation = allocationAfterGrowth(owner) ?? { book: new LocalBook() };
-      allocations.set(owner, allocation);
+      allocations.add(owner, allocation);
     }
     return allocation;
   }
 
   function allocationOfMemory(memory: WasmMemory): Allocation {
     const allocation = allocationOf(memory.buffer);
-    if (!allocations.has(memory)) {
-      allocations.set(memory, allocation);
+    if (!allocations.get(memory)) {
+      allocations.add(memory, allocation);
       memories.add(new WeakRef(memory));
     }
     return allocation;

@@ -23,7 +23,7 @@ const MAX_RECENT = 8;
  * those that pile up pay for a place in an index. A claim's `place` is this book while it is one of
  * those few, a tree node while it is indexed, and `undefined` once it has ended.
  *
- * `acquire`, `beginWrite` and `release` hold only the common case, so that engines inline them.
+ * `acquireAlone`, `beginWrite` and `release` hold only the common case, so that engines inline them.
  */
 export class LocalBook implements Book {
   /** The oldest of the newest few. It is mostly the only one. */
@@ -47,9 +47,19 @@ export class LocalBook implements Book {
     label: string | undefined,
     solver: Solver,
   ): Claim<F> | undefined {
-    if (this.first !== undefined || this.crowded === true || mode > WRITE) {
-      return this.acquireAmongOthers(footprint, mode, label, solver);
+    if (this.first !== undefined || this.crowded) {
+      this.refused = this.obstacle(footprint, mode, solver);
+      if (this.refused !== undefined) return undefined;
     }
+    return this.derive(footprint, mode, label);
+  }
+
+  acquireAlone<F extends Footprint>(
+    footprint: F,
+    mode: Mode,
+    label: string | undefined,
+  ): Claim<F> | undefined {
+    if (this.first !== undefined || this.crowded === true) return undefined;
     const claim: Claim<F> = { footprint, mode, label, place: this };
     this.first = claim;
     return claim;
@@ -113,16 +123,6 @@ export class LocalBook implements Book {
       if (verdict !== DISJOINT) return { held, verdict };
     }
     return undefined;
-  }
-
-  private acquireAmongOthers<F extends Footprint>(
-    footprint: F,
-    mode: Mode,
-    label: string | undefined,
-    solver: Solver,
-  ): Claim<F> | undefined {
-    this.refused = this.obstacle(footprint, mode, solver);
-    return this.refused === undefined ? this.derive(footprint, mode, label) : undefined;
   }
 
   private endLeases(written: Footprint, solver: Solver): void {

@@ -92,6 +92,15 @@ export interface Book {
     label: string | undefined,
     solver: Solver,
   ): Claim<F> | undefined;
+  /**
+   * Enters a read or write claim if the book has no claim at all, which leaves nothing to search and no
+   * lease to end. A book that cannot tell at once returns nothing.
+   */
+  acquireAlone<F extends Footprint>(
+    footprint: F,
+    mode: Mode,
+    label: string | undefined,
+  ): Claim<F> | undefined;
   /** Explains the latest `acquire` that returned nothing. Call it before anything else. */
   refusal(): Refusal;
   /** Enters a claim unchecked. The caller holds one that covers the same bytes as strongly. */

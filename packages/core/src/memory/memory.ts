@@ -1,6 +1,7 @@
 import { DetachedBufferError } from '../errors.js';
 import { ledger } from '../ledger/ledger.js';
 import type { Allocation, WasmMemory } from '../ledger/protocol.js';
+import { weakField } from '../weak-field.js';
 import { Arrays, layArray, type PlainName } from './arrays.js';
 
 /** What holds the elements of a view. */
@@ -103,13 +104,13 @@ export function detached(): DetachedBufferError {
   );
 }
 
-const memories = /* @__PURE__ */ new WeakMap<Owner, Memory>();
+const memories = /* @__PURE__ */ weakField<Owner, Memory>();
 
 export function memoryOf(owner: Owner): Memory {
   let memory = memories.get(owner);
   if (memory === undefined) {
     memory = new Memory(owner);
-    memories.set(owner, memory);
+    memories.add(owner, memory);
   }
   return memory;
 }

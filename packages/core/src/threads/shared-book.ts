@@ -73,6 +73,10 @@ export class SharedMemoryBook implements SharedBook {
     return undefined;
   }
 
+  acquireAlone(): undefined {
+    return undefined;
+  }
+
   refusal(): Refusal {
     return this.refused as Refusal;
   }

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noTsIgnore: the compiler cannot prove variance through conditional types, and the directive must also hold in the emitted declarations
 import type { Region, Solver } from '@arrayborrow/contract';
 import { Accessors } from '../borrow/accessors.js';
-import { beginWrite, claim, labelOf, tryClaim } from '../borrow/claims.js';
+import { beginWrite, claim, claimAlone, labelOf, tryClaim } from '../borrow/claims.js';
 import { Guard } from '../borrow/guard.js';
 import type { BorrowOptions, ReadGuard, WriteGuard } from '../borrow/guard-types.js';
 import type { BorrowMode } from '../borrow/info.js';
@@ -244,7 +244,8 @@ export class NdView<
    * @throws {@link DetachedBufferError} if its memory is gone.
    */
   readonly(options?: BorrowOptions): ReadGuard<D, R> {
-    return new Guard(this, claim(this, READ, labelOf(options))).typed();
+    const label = labelOf(options);
+    return new Guard(this, claimAlone(this, READ, label) ?? claim(this, READ, label)).typed();
   }
 
   /**
@@ -255,7 +256,9 @@ export class NdView<
    * @throws {@link DetachedBufferError} if its memory is gone.
    */
   readwrite(options?: BorrowOptions): WriteGuard<D, R> {
-    return new Guard(this, beginWrite(this, claim(this, WRITE, labelOf(options)))).typed();
+    const label = labelOf(options);
+    const granted = claimAlone(this, WRITE, label) ?? beginWrite(this, claim(this, WRITE, label));
+    return new Guard(this, granted).typed();
   }
 
   /** Like {@link NdView.readonly}, but a conflict gives `undefined` and builds no error. */
