@@ -6,7 +6,7 @@ import type { Memory } from '../memory/memory.js';
 import { typedArrayTag } from '../memory/source.js';
 import { show } from '../text.js';
 import { type AnyGuard, isAnyGuard, isAnyView } from '../view/exchange.js';
-import type { NdView } from '../view/nd-view.js';
+import { NdView } from '../view/nd-view.js';
 import { toView } from '../view/view.js';
 
 /** The contract's code for a dtype. */
@@ -57,6 +57,7 @@ export class Argument implements Operand {
 /** Turns the values given to one backend's kernels into arguments, and remembers them. */
 export class Arguments {
   readonly solver: Solver;
+  /** For all but our own views, which carry theirs. An entry here would keep a temporary alive for long. */
   private readonly remembered = new WeakMap<object, Argument>();
 
   constructor(solver: Solver) {
@@ -65,8 +66,9 @@ export class Arguments {
 
   /** The argument for a view or a typed array that has been seen before and is as it was. */
   known(value: unknown): Argument | undefined {
+    if (value instanceof NdView) return value.argument;
     const argument = this.remembered.get(value as object);
-    if (argument === undefined || argument.view === value) return argument;
+    if (argument === undefined) return undefined;
     // The length of a typed array can follow its buffer's, and falls to 0 once that is gone.
     const { length } = value as { length?: number };
     return length === undefined || (length > 0 && length === argument.shape[0])
@@ -83,7 +85,8 @@ export class Arguments {
     if (isAnyGuard(value)) return new Argument(toView(this.solver, value.view), value);
     if (!isAnyView(value) && typedArrayTag(value) === undefined) throw notAnArray(value, label);
     const argument = new Argument(toView(this.solver, value));
-    this.remembered.set(value as object, argument);
+    if (value instanceof NdView) value.argument = argument;
+    else this.remembered.set(value as object, argument);
     return argument;
   }
 }

@@ -21,6 +21,7 @@ import {
 } from '../dtype/index.js';
 import { DTypeError, LimitError } from '../errors.js';
 import { INSPECT } from '../host.js';
+import type { Argument } from '../kernels/argument.js';
 import { footprintOf } from '../ledger/footprint.js';
 import { LEASE, READ, WRITE } from '../ledger/protocol.js';
 import type { Memory } from '../memory/memory.js';
@@ -71,6 +72,7 @@ export class NdView<
   // Frozen arrays are slow to make and to read, so these copies wait until someone asks.
   #shape: unknown;
   #byteStrides: unknown;
+  #argument: Argument | undefined;
 
   /** @internal The caller answers for `region` lying within `memory`. */
   constructor(
@@ -322,6 +324,16 @@ export class NdView<
   toJSON(): object {
     const { dtype, shape, byteStrides, byteOffset, writeable } = this;
     return { dtype: dtype.toJSON(), shape, byteStrides, byteOffset, writeable };
+  }
+
+  /** @internal The view as kernels take it, once one has. */
+  get argument(): Argument | undefined {
+    return this.#argument;
+  }
+
+  /** @internal */
+  set argument(argument: Argument | undefined) {
+    this.#argument = argument;
   }
 
   /** @internal A view of some of this one's bytes, each used no more often than here. */
