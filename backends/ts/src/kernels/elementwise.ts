@@ -7,6 +7,10 @@ import { forEachRun } from './tiles.js';
 /** From this many elements up, the built-in `set` and `fill` beat a loop. */
 const MIN_BULK = 48;
 
+/** A converting `set` repays its start from this many elements up, and is given at most `MAX_SET`. */
+const MIN_SET = 512;
+const MAX_SET = 2 ** 15;
+
 const indexOf = ({ byteOffset, itemsize }: Operand): number => (byteOffset / itemsize) | 0;
 
 const stepOf = ({ byteStrides, itemsize }: Operand): number =>
@@ -69,14 +73,35 @@ function moveInBulk(n: number, from: Port, to: Port, size: number): boolean {
   return true;
 }
 
+/** Converts a contiguous run in pieces, since `set` may first copy a source in the same buffer. */
+function setInRuns(n: number, from: Port, to: Port): void {
+  const [source, target] = [from.array, to.array] as Float64Array[];
+  for (let done = 0; done < n; done += MAX_SET) {
+    const start = from.index + done;
+    target.set(source.subarray(start, start + Math.min(MAX_SET, n - done)), to.index + done);
+  }
+}
+
+const isSmallInteger = (type: ElementType): boolean => type < ElementType.int64;
+
+const isFloat = (type: ElementType): boolean =>
+  type === ElementType.float32 || type === ElementType.float64;
+
+/** Whether a typed array's `set` converts as the contract does. It would wrap a float, not clamp it. */
+function setConverts(from: ElementType, to: ElementType): boolean {
+  return isSmallInteger(from) ? isSmallInteger(to) || isFloat(to) : isFloat(from) && isFloat(to);
+}
+
 function convert(source: Operand, out: Operand): void {
   const loop = CASTS[source.type][out.type];
   const same = source.type === out.type;
+  const builtIn = setConverts(source.type, out.type);
   const a = new Port(source, PLAIN_ARRAYS[source.type], 0);
   const c = new Port(out, PLAIN_ARRAYS[out.type], 2);
   forEachRun([out, source], [c, a], (n) => {
     if (same && moveInBulk(n, a, c, out.itemsize)) return;
-    loop(n, a.array, a.index, a.step, c.array, c.index, c.step);
+    if (builtIn && n >= MIN_SET && a.step === 1 && c.step === 1) setInRuns(n, a, c);
+    else loop(n, a.array, a.index, a.step, c.array, c.index, c.step);
   });
 }
 
