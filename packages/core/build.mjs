@@ -54,8 +54,11 @@ const entriesForNode = {
     }));
     bundler.onLoad({ filter: /./, namespace: 'addons' }, ({ path }) => {
       const pin = path.startsWith('pin:') ? path.slice(4) : undefined;
+      // The two unused imports put all that any entry point shares in one chunk, which loads faster.
       return {
         contents: `
+          import { pin } from './src/backend/pin.js';
+          import { withBackend } from './src/backend/with-backend.js';
           import { installAddonInterface } from './src/addon/install.js';
           import { solver } from './src/backend/${pin ?? 'auto'}.js';
           export * from '${pin ? path : `./${path}`}';
@@ -90,7 +93,8 @@ function bundle(outdir, prefix) {
     target: 'es2022',
     // Inlines constants, which would otherwise be variables that the hot paths must load.
     minifySyntax: true,
-    packages: 'external',
+    // The contract has no state, and a copy of it loads faster than its three files.
+    external: ['@arrayborrow/backend-*'],
     metafile: true,
     plugins: [entriesForNode, pinnedEntries],
   });
