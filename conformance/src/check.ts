@@ -28,7 +28,11 @@ export function holding<T>(view: NdView, mode: BorrowMode, test: () => T): T {
   }
 }
 
-/** Runs `test` on `runs` seeded values, and throws with the smallest one that fails. */
+/**
+ * Runs `test` on `runs` seeded values, and throws with the smallest one that fails.
+ *
+ * @internal So that the published declarations need none of fast-check's.
+ */
 export function forAll<T>(
   seed: number,
   runs: number,
