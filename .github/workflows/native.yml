@@ -1,0 +1,60 @@
+# Builds each platform's binary on that platform, and runs the conformance suite on it there.
+name: Native
+
+on:
+  pull_request:
+    paths: ["backends/engine/**", "backends/napi/**", "Cargo.*", ".github/workflows/native.yml"]
+  workflow_call:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+env:
+  ARRAYBORROW_BUILD_WITHOUT: wasm
+  BUILD: npm run build -- --projects=@arrayborrow/conformance && node packaging/apps/conformance.mjs napi
+
+jobs:
+  build:
+    name: ${{ matrix.platform }}
+    runs-on: ${{ matrix.runner }}
+    timeout-minutes: 45
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          # The oldest Ubuntu on offer, since a binary needs the glibc that it was built with.
+          - { platform: linux-x64-gnu, runner: ubuntu-22.04 }
+          - { platform: linux-arm64-gnu, runner: ubuntu-22.04-arm }
+          - { platform: linux-x64-musl, runner: ubuntu-24.04 }
+          - { platform: linux-arm64-musl, runner: ubuntu-24.04-arm }
+          - { platform: darwin-x64, runner: macos-15-intel }
+          - { platform: darwin-arm64, runner: macos-15 }
+          - { platform: win32-x64-msvc, runner: windows-2025 }
+          - { platform: win32-arm64-msvc, runner: windows-11-arm }
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+          package-manager-cache: false
+      - name: Build and check
+        if: ${{ !endsWith(matrix.platform, '-musl') }}
+        run: |
+          rustup toolchain install stable --profile minimal --no-self-update
+          RUSTUP_TOOLCHAIN=stable bash -c "$BUILD"
+      - name: Build and check on Alpine
+        if: ${{ endsWith(matrix.platform, '-musl') }}
+        run: >
+          docker run --rm --volume "$PWD:/src" --workdir /src --env CI --env ARRAYBORROW_BUILD_WITHOUT
+          rust:alpine sh -c "apk add --no-cache build-base nodejs npm && $BUILD"
+      - uses: actions/upload-artifact@v4
+        with:
+          name: binary-${{ matrix.platform }}
+          path: backends/napi/generated/arrayborrow.${{ matrix.platform }}.node
+          if-no-files-found: error
