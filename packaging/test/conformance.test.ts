@@ -1,0 +1,31 @@
+import { describe, expect, inject, test } from 'vitest';
+import { visitFolder } from './support/browser.js';
+import { bundle } from './support/bundle.js';
+import { RUNTIMES, runOn } from './support/runtimes.js';
+
+/** Browsers offer `SharedArrayBuffer` only to pages with these. */
+const ISOLATED = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
+function expectPass(report, backend) {
+  expect(report).toMatchObject({ backend, failed: 0 });
+  expect(report.passed).toBeGreaterThan(0);
+}
+
+describe.concurrent('the conformance suite passes', () => {
+  const pairs = RUNTIMES.flatMap((runtime) =>
+    ['napi', 'wasm', 'ts'].map((name) => [runtime, name]),
+  );
+  test.each(pairs)('on %s with %s', async (runtime, backend) => {
+    expectPass(await runOn(runtime, ['conformance.mjs', backend], inject('app')), backend);
+  });
+
+  test.each(['wasm', 'ts'])('on Chromium with %s', async (backend) => {
+    const { folder } = await bundle(`
+      import { runSuite } from './suite.mjs';
+      globalThis.outcome = await runSuite('${backend}');`);
+    expectPass((await visitFolder(folder, ISOLATED)).outcome, backend);
+  });
+});

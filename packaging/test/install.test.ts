@@ -1,0 +1,59 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, inject, test } from 'vitest';
+import { copyCheckout } from '../../scripts/lib/scratch.mjs';
+import { runReadme } from './support/examples.js';
+import { node, pathWithoutCompilers } from './support/process.js';
+import { install } from './support/project.js';
+
+const scratch = inject('scratch');
+const core = inject('tarballs')['@arrayborrow/core'];
+const env = { PATH: pathWithoutCompilers(join(scratch, 'bin')) };
+
+describe.each([
+  ['npm', '--omit=optional'],
+  ['pnpm', '--no-optional'],
+])('with %s and no compiler', (installer, omitOptional) => {
+  test("core's tarball runs the README's example on napi, by import and by require", async () => {
+    const project = await install(join(scratch, installer), installer, [core], env);
+    expect(await runReadme(project, env)).toEqual({ name: 'napi', skipped: [] });
+  });
+
+  test('without optional dependencies it runs on wasm, and says why', async () => {
+    const folder = join(scratch, `${installer}-lean`);
+    const project = await install(folder, installer, [omitOptional, core], env);
+    const reason = expect.stringMatching(
+      /optional package @arrayborrow\/backend-napi-.* is not installed/,
+    );
+    expect(await runReadme(project, env)).toEqual({
+      name: 'wasm',
+      skipped: [{ name: 'napi', reason }],
+    });
+  });
+});
+
+test('import and require give the same functions', async () => {
+  const program = `
+    const same = async (name) => {
+      const [required, imported] = [require(name), await import(name)];
+      const keys = Object.keys(imported);
+      return keys.length > 0 && keys.every((key) => required[key] === imported[key]);
+    };
+    const { exports } = require('@arrayborrow/core/package.json');
+    const paths = Object.keys(exports).filter((path) => !path.endsWith('.json'));
+    Promise.all(paths.map((path) => same('@arrayborrow/core' + path.slice(1))))
+      .then((verdicts) => console.log([...new Set(verdicts)].join()));`;
+  expect(await node(['--eval', program], inject('app'))).toEqual({ stdout: 'true\n', stderr: '' });
+});
+
+test('an install from Git works without Rust, under the name that it is given', async () => {
+  const clone = join(scratch, 'clone');
+  copyCheckout(clone);
+  const spec = `@arrayborrow/core@git+${pathToFileURL(clone)}`;
+  const project = await install(join(scratch, 'git'), 'npm', [spec], env);
+  rmSync(clone, { recursive: true });
+  const { name, skipped } = await runReadme(project, env);
+  expect(name).toBe('ts');
+  expect(skipped[1]).toEqual({ name: 'wasm', reason: expect.stringContaining('no working cargo') });
+});
