@@ -67,6 +67,11 @@ export abstract class Holder {
     return `${this.title}${this.label === undefined ? '' : ` ${show(this.label)}`} of ${this.view}`;
   }
 
+  /** Keeps Vue and its kin from wrapping it in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return this.title;
+  }
+
   toJSON(): object {
     return { label: this.label, released: this.released, view: this.view };
   }

@@ -1,13 +1,14 @@
 /** Makes the public kernels for one backend. */
 import { BinaryOp, type Kernels, ReduceOp, type Solver } from '@arrayborrow/contract';
-import { integer } from '../view/arguments.js';
+import { LayoutError } from '../errors.js';
+import { integer, knownOptions } from '../view/arguments.js';
 import { isAnyView } from '../view/exchange.js';
 import { Arguments } from './argument.js';
 import { planAssign, planBinary } from './arithmetic.js';
 import { planCopy, planFill } from './copies.js';
 import { runDirect } from './direct.js';
 import type { Planner, Spec } from './job.js';
-import { type AbortOptions, knownOptions, type ReduceOptions, signalOf } from './options.js';
+import { type AbortOptions, type ReduceOptions, signalOf } from './options.js';
 import { planDot, planReduce } from './reductions.js';
 import { run, runAsync } from './run.js';
 import type { BinaryFunction, KernelName, Signatures } from './signatures.js';
@@ -65,8 +66,13 @@ export function bindKernel<Name extends KernelName>(
 ): Signatures[Name] {
   const args = argumentsFor(solver);
   const [spec, plan] = describe(name, '');
-  return ((a: unknown, b: unknown, c: unknown) =>
-    run(kernels(), spec, plan(spec, args, a, b, c))) as Signatures[Name];
+  return ((a: unknown, b: unknown, c: unknown) => {
+    // Whoever passes an output to `addAssign` does not expect its first operand to change.
+    if (c !== undefined && plan !== planBinary) {
+      throw new LayoutError(`${name} takes two arguments, and was given a third.`);
+    }
+    return run(kernels(), spec, plan(spec, args, a, b, c));
+  }) as Signatures[Name];
 }
 
 /** As {@link bindKernel}, with the short cut that is safe only on a built-in backend. */

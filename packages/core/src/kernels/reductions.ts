@@ -4,12 +4,12 @@ import { Kernel } from '@arrayborrow/contract/plan';
 import { codecOf, type DType, dtype } from '../dtype/index.js';
 import { LayoutError } from '../errors.js';
 import { createZeros } from '../view/allocate.js';
-import { axisOf } from '../view/arguments.js';
+import { axisOf, knownOptions } from '../view/arguments.js';
 import { Argument, type Arguments, elementTypeOf } from './argument.js';
 import { checkArithmetic, checkSameType } from './arithmetic.js';
 import { cellFor } from './cell.js';
 import type { Job, Spec } from './job.js';
-import { knownOptions, type ReduceOptions } from './options.js';
+import type { ReduceOptions } from './options.js';
 
 function resultType({ type, view }: Argument, widens: boolean): DType {
   const own = view.dtype;

@@ -9,6 +9,23 @@ export function optionsOf<T extends object>(options: T | undefined): Partial<T> 
   throw new LayoutError(`Options must be an object, not ${show(options)}.`);
 }
 
+/** Options where a stray one, such as `keepdims` or `timeout`, must not be ignored in silence. */
+export function knownOptions<T extends object>(
+  name: string,
+  given: unknown,
+  known: readonly (keyof T)[],
+): Partial<T> {
+  const options = optionsOf(given as T | undefined);
+  for (const key in options) {
+    if (!known.includes(key)) {
+      throw new LayoutError(
+        `${name} has no option ${show(key)}. It takes { ${known.join(', ')} }.`,
+      );
+    }
+  }
+  return options;
+}
+
 export function integer(value: unknown, what: string, least = Number.MIN_SAFE_INTEGER): number {
   // Adding zero turns -0 into 0.
   if (Number.isSafeInteger(value) && (value as number) >= least) return (value as number) + 0;

@@ -353,6 +353,11 @@ export class NdView<
     return { owner: this.layout.memory.owner, dtype, byteOffset, shape, byteStrides, writeable };
   }
 
+  /** @internal Vue and its kin wrap untagged objects in proxies, which a view cannot work through. */
+  get [Symbol.toStringTag](): string {
+    return 'NdView';
+  }
+
   /** @internal */
   [INSPECT](): string {
     const { byteOffset, byteStrides } = this.layout;

@@ -11,6 +11,7 @@ import {
 import { DISPOSE } from '../host.js';
 import { LocalBook } from '../ledger/local-book.js';
 import type { Book } from '../ledger/protocol.js';
+import { signalIn } from './signal.js';
 import { type WaitOptions, waitFor } from './wait.js';
 
 /** The signature of {@link acquireAll}. */
@@ -42,8 +43,9 @@ function checkCompatible(wanted: readonly Wanted[]): void {
 export function bindAcquireAll(solver: Solver): AcquireAllFunction {
   return (async (request: unknown, options?: WaitOptions) => {
     const wanted = parseRequest(solver, request);
+    const signal = signalIn('acquireAll', options, []);
     // Checked at each try, since `attach` can show two buffers to be one while the group waits.
-    const guards = await waitFor(wanted, options, () => checkCompatible(wanted));
+    const guards = await waitFor(wanted, signal, () => checkCompatible(wanted));
     const byLabel = Object.fromEntries(guards.map((guard) => [guard.label, guard]));
     return Object.defineProperty(byLabel, DISPOSE, { value: () => releaseWithHeirs(guards) });
   }) as AcquireAllFunction;

@@ -5,6 +5,7 @@ import { LayoutError } from '../errors.js';
 import { READ, WRITE } from '../ledger/protocol.js';
 import { show } from '../text.js';
 import type { NdView } from '../view/nd-view.js';
+import { signalIn } from './signal.js';
 import { type WaitOptions, waitFor } from './wait.js';
 
 /** Options of {@link NdView.acquire}. */
@@ -18,6 +19,7 @@ export async function acquireOne(
   if (mode !== 'readonly' && mode !== 'readwrite') {
     throw new LayoutError(`The mode must be 'readonly' or 'readwrite', not ${show(mode)}.`);
   }
+  const signal = signalIn('acquire', options, ['label']);
   const label = labelOf(options);
-  return (await waitFor([{ view, mode: mode === 'readonly' ? READ : WRITE, label }], options))[0];
+  return (await waitFor([{ view, mode: mode === 'readonly' ? READ : WRITE, label }], signal))[0];
 }

@@ -9,11 +9,10 @@ import { frozenError } from '../borrow/conflict.js';
 import { Guard } from '../borrow/guard.js';
 import { claimAll, type Wanted } from '../borrow/scope.js';
 import { recordStack } from '../diagnostics/observe.js';
-import { BorrowConflictError, LayoutError } from '../errors.js';
+import { BorrowConflictError } from '../errors.js';
 import { host } from '../host.js';
 import { type Book, type Claim, FROZEN, type Waiter, WRITE } from '../ledger/protocol.js';
-import { show } from '../text.js';
-import { optionsOf } from '../view/arguments.js';
+import { onAbort, type Signal } from './signal.js';
 
 /** Options of every call that waits. */
 export interface WaitOptions {
@@ -52,15 +51,13 @@ function blockerOf(member: Wanted, waiter: Waiter): Claim | undefined {
  */
 export function waitFor(
   wanted: readonly Wanted[],
-  options: WaitOptions | undefined,
+  signal: Signal | undefined,
   check?: () => void,
 ): Promise<Guard[]> {
-  const { signal } = optionsOf(options);
-  if (signal !== undefined && typeof signal?.removeEventListener !== 'function') {
-    throw new LayoutError(`A signal must be an AbortSignal, not ${show(signal)}.`);
-  }
   return new Promise((resolve, reject) => {
     let due = false;
+    let granting = false;
+    let stopListening: (() => void) | undefined;
     // Neither `Atomics.waitAsync` nor `AbortSignal.timeout` keeps Node's event loop alive.
     let keepAlive: unknown;
     const turn =
@@ -80,7 +77,7 @@ export function waitFor(
     function finish(): void {
       for (const [i, member] of wanted.entries()) bookOf(member).line.leave(waiters[i]);
       host.clearInterval(keepAlive);
-      signal?.removeEventListener('abort', attempt);
+      stopListening?.();
       due = false;
     }
 
@@ -88,12 +85,13 @@ export function waitFor(
       if (keepAlive === undefined) {
         for (const [i, member] of wanted.entries()) bookOf(member).line.join(waiters[i]);
         keepAlive = host.setInterval(wake, FOR_EVER);
-        signal?.addEventListener('abort', attempt);
+        stopListening = signal && onAbort(signal, attempt);
       }
       bookOf(wanted[at]).line.park(waiters[at], blocker);
     }
 
     function grant(): boolean {
+      granting = true;
       try {
         const guards = claimAll(wanted).map((granted, i) => {
           const { stack } = waiters[i];
@@ -107,10 +105,14 @@ export function waitFor(
         // Another thread got in since the look, which can happen only on a shared book.
         if (error instanceof BorrowConflictError && error.held.thread) return false;
         throw error;
+      } finally {
+        granting = false;
       }
     }
 
     function attempt(): void {
+      // A tracing listener may abort the signal in the middle of the grant, which then stands.
+      if (granting) return;
       due = false;
       try {
         do {

@@ -204,3 +204,9 @@ test('a view or guard in the wrong place is named as such', () => {
   expect(() => view(zeros(2))).toThrow('got a view');
   expect(() => borrow({ read: { x: zeros(2).readonly() } }, () => {})).toThrow('guard.view');
 });
+
+test('views and guards have the tag by which frameworks know not to proxy an object', () => {
+  using guard = zeros(1).readonly();
+  const tags = [guard.view, guard].map((each) => Object.prototype.toString.call(each));
+  expect(tags).toEqual(['[object NdView]', '[object ReadGuard]']);
+});
