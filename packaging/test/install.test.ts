@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, inject, test } from 'vitest';
 import { copyCheckout } from '../../scripts/lib/scratch.mjs';
-import { runReadme } from './support/examples.js';
-import { node, pathWithoutCompilers } from './support/process.js';
+import { toolPath } from '../../scripts/tools/npm.mjs';
+import { exampleIn, runReadme } from './support/examples.js';
+import { node, pathWithoutCompilers, run } from './support/process.js';
 import { install } from './support/project.js';
 
 const scratch = inject('scratch');
@@ -31,6 +32,12 @@ describe.each([
       skipped: [{ name: 'napi', reason }],
     });
   });
+});
+
+test("the example in core's own README prints what it shows", async () => {
+  const { source, output } = exampleIn('packages/core/README.md');
+  const args = ['--input-type=module', '--eval', source];
+  expect((await run(toolPath('node24'), args, inject('app'))).stdout).toBe(output);
 });
 
 test('import and require give the same functions', async () => {

@@ -37,7 +37,7 @@ test.each([
   ['esm', 'main.mjs'],
   ['cjs', 'main.cjs'],
 ])(
-  'an %s bundle for Node runs on napi, and on wasm away from node_modules',
+  'a bundle in %s for Node runs on napi, and on wasm away from node_modules',
   async (format, name) => {
     const { file } = await bundle(PROGRAM, { platform: 'node', target: 'node20', format }, name);
     expect(await runOn('Node 20', [file], app)).toEqual(tourOn('napi'));
