@@ -58,7 +58,8 @@ describe('a verdict', () => {
   test.each([
     ['met', 2, [20, 20, 20, 900, 900]],
     ['within noise', 2.1, [19, 19, 21, 22, 23]],
-    ['missed', 2.2, [1, 21, 22, 23, 24]],
+    ['missed', 2.1, [1, 21, 21, 23, 24]],
+    ['missed', 3, [10, 10, 30, 30, 30]],
   ])('is %s at a ratio of medians of %s', (verdict, ratio, ours) => {
     expect(judge(target, { ours, theirs })).toMatchObject({ verdict, ratio });
   });

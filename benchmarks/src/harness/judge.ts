@@ -8,8 +8,11 @@ export interface Target {
   readonly limit: number;
 }
 
-/** `'within noise'` is over the limit by the medians, but not in a quarter or more of the rounds. */
+/** `'within noise'` is over the limit by at most {@link NOISE}, and under it in a quarter of the rounds. */
 export type Verdict = 'met' | 'within noise' | 'missed' | 'missing';
+
+/** However much the rounds scatter, a ratio further over its limit than this is a miss. */
+const NOISE = 1.1;
 
 /** How a target fared. */
 export interface Finding extends Target {
@@ -51,7 +54,8 @@ export function judge(target: Target, times: Times): Finding {
   const ratio = median(subject) / median(baseline);
   const ratios = subject.map((time, round) => time / baseline[round]);
   const spread = [quantile(ratios, 0.25), quantile(ratios, 0.75)] as const;
-  const over = spread[0] <= target.limit ? 'within noise' : 'missed';
+  const close = spread[0] <= target.limit && ratio <= target.limit * NOISE;
+  const over = close ? 'within noise' : 'missed';
   return { ...target, ratio, spread, verdict: ratio <= target.limit ? 'met' : over };
 }
 

@@ -4,7 +4,7 @@ import { digits, type Report, showRatio } from './report.js';
 
 const WIDTH = 900;
 const LINE = 17;
-const TOP = 74;
+const TOP = 82;
 const SUBJECT_X = 250;
 /** Where a ratio that equals its limit is drawn. */
 const LIMIT_X = 660;
@@ -38,7 +38,7 @@ function bar({ subject, baseline, ratio, limit, verdict }: Finding, y: number): 
   return [
     label,
     `<rect x="${Math.min(x, LIMIT_X)}" y="${y - 10}" width="${width}" height="11" ${fill}/>`,
-    text(WIDTH - 10, y, `${showRatio(ratio)} of ${digits(limit)}`, `text-anchor="end" ${fill}`),
+    text(WIDTH - 10, y, `${showRatio(ratio)} (${digits(limit)})`, `text-anchor="end" ${fill}`),
   ];
 }
 
@@ -68,8 +68,12 @@ export function chart({ results, node }: Report): string {
     `<title>${title}</title>`,
     `<rect width="${WIDTH}" height="${y}" fill="#ffffff"/>`,
     text(10, 20, title, 'font-size="15" font-weight="bold"'),
-    text(10, 38, 'Left of the line is met, right of it is missed; grey is within noise.'),
-    text(WIDTH - 10, TOP - 21, 'ratio of limit', 'text-anchor="end"'),
+    text(
+      10,
+      38,
+      'Left is met, right is missed, grey is within noise. Bars stop at the ends of the scale.',
+    ),
+    text(WIDTH - 10, TOP - 21, 'ratio (limit)', 'text-anchor="end"'),
     ...grid,
     ...body,
     '</svg>\n',
