@@ -59,68 +59,150 @@ const GENERAL: Methods = {
   },
 };
 
-type Within = (index: number, length: number) => boolean;
-type Indexed<T> = (of: Accessors, i: number, j: number, k: number) => T;
-
-/**
- * Makes the function that says whether an index is plain and in range. `within` is passed in because
- * a bundled module's own variables are not constants.
- */
-function coversFor(rank: number, within: Within): Indexed<boolean> {
-  if (rank === 1) return (of, i) => within(i, of.length0);
-  if (rank === 2) return (of, i, j) => within(i, of.length0) && within(j, of.length1);
-  return (of, i, j, k) => within(i, of.length0) && within(j, of.length1) && within(k, of.length2);
-}
-
-/** Makes the function that gives the position in its typed array of an element that is covered. */
-function positionFor(rank: number): Indexed<number> {
-  if (rank === 1) return (of, i) => (of.offset + Math.imul(i, of.stride0)) | 0;
-  if (rank === 2) {
-    return (of, i, j) => (of.offset + Math.imul(i, of.stride0) + Math.imul(j, of.stride1)) | 0;
-  }
-  return (of, i, j, k) =>
-    (of.offset + Math.imul(i, of.stride0) + Math.imul(j, of.stride1) + Math.imul(k, of.stride2)) |
-    0;
-}
-
 /** The arguments of a call, of which only the first few matter, as a list of the right length. */
 function listOf(length: number, ...first: unknown[]): unknown[] {
   return Object.assign(first, { length });
 }
 
+/**
+ * Each rank is spelled out. An engine inlines only so much code into one function, and needs two copies
+ * of it for a nested loop that is already running. Helpers for the index, or `Math.imul`, would pass
+ * that limit, and make such a loop several times slower.
+ */
 function specialise({ name, kind, itemsize }: DType, rank: number): Methods {
   const [length, load, store] = PLAIN[name as PlainName];
-  const positionOf = positionFor(rank);
-  const covers = coversFor(
-    rank,
-    (index, count) =>
-      typeof index === 'number' && (index | 0) === index && index >>> 0 < count >>> 0,
-  );
   const least = kind === 'int' ? -(2 ** (8 * itemsize - 1)) : 0;
   const most = least + 2 ** (8 * itemsize) - 1;
   const fits: (value: number) => boolean =
     kind === 'float'
       ? (value) => typeof value === 'number'
       : (value) => Number.isInteger(value) && value >= least && value <= most;
+  // Only the position comes from the slow path: an element that did would have to be boxed.
+  const find = (guard: Guard, count: number, ...first: unknown[]): number =>
+    (guard.locate(listOf(count, ...first)) / itemsize) | 0;
+  if (rank === 1)
+    return {
+      get(i) {
+        const of = this.view.accessors;
+        const count = arguments.length;
+        const { arrays } = of;
+        if (
+          count === 1 &&
+          this.access !== 0 &&
+          typeof i === 'number' &&
+          i >>> 0 === i &&
+          i < of.length0
+        ) {
+          const at = (of.offset + i * of.stride0) | 0;
+          if (at < length(arrays)) return load(arrays, at);
+        }
+        return load(arrays, find(this, count, i));
+      },
+      set(i, value) {
+        const of = this.view.accessors;
+        const count = arguments.length;
+        if (
+          count === 2 &&
+          this.access === WRITE &&
+          fits(value) &&
+          typeof i === 'number' &&
+          i >>> 0 === i &&
+          i < of.length0
+        ) {
+          const at = (of.offset + i * of.stride0) | 0;
+          const { arrays } = of;
+          if (at < length(arrays)) return store(arrays, at, value);
+        }
+        this.write(listOf(count, i, value));
+      },
+    };
+  if (rank === 2)
+    return {
+      get(i, j) {
+        const of = this.view.accessors;
+        const count = arguments.length;
+        const { arrays } = of;
+        if (
+          count === 2 &&
+          this.access !== 0 &&
+          typeof i === 'number' &&
+          i >>> 0 === i &&
+          i < of.length0 &&
+          typeof j === 'number' &&
+          j >>> 0 === j &&
+          j < of.length1
+        ) {
+          const at = (of.offset + i * of.stride0 + j * of.stride1) | 0;
+          if (at < length(arrays)) return load(arrays, at);
+        }
+        return load(arrays, find(this, count, i, j));
+      },
+      set(i, j, value) {
+        const of = this.view.accessors;
+        const count = arguments.length;
+        if (
+          count === 3 &&
+          this.access === WRITE &&
+          fits(value) &&
+          typeof i === 'number' &&
+          i >>> 0 === i &&
+          i < of.length0 &&
+          typeof j === 'number' &&
+          j >>> 0 === j &&
+          j < of.length1
+        ) {
+          const at = (of.offset + i * of.stride0 + j * of.stride1) | 0;
+          const { arrays } = of;
+          if (at < length(arrays)) return store(arrays, at, value);
+        }
+        this.write(listOf(count, i, j, value));
+      },
+    };
   return {
     get(i, j, k) {
       const of = this.view.accessors;
-      if (arguments.length === rank && this.access !== 0 && covers(of, i, j, k)) {
-        const at = positionOf(of, i, j, k);
-        if (at < length(of.arrays)) return load(of.arrays, at);
+      const count = arguments.length;
+      const { arrays } = of;
+      if (
+        count === 3 &&
+        this.access !== 0 &&
+        typeof i === 'number' &&
+        i >>> 0 === i &&
+        i < of.length0 &&
+        typeof j === 'number' &&
+        j >>> 0 === j &&
+        j < of.length1 &&
+        typeof k === 'number' &&
+        k >>> 0 === k &&
+        k < of.length2
+      ) {
+        const at = (of.offset + i * of.stride0 + j * of.stride1 + k * of.stride2) | 0;
+        if (at < length(arrays)) return load(arrays, at);
       }
-      // Only the position comes from the slow path: an element that did would have to be boxed.
-      return load(of.arrays, (this.locate(listOf(arguments.length, i, j, k)) / itemsize) | 0);
+      return load(arrays, find(this, count, i, j, k));
     },
-    set(i, j, k, l) {
+    set(i, j, k, value) {
       const of = this.view.accessors;
-      const value = rank === 1 ? j : rank === 2 ? k : l;
-      const allowed = arguments.length - 1 === rank && this.access === WRITE;
-      if (allowed && fits(value) && covers(of, i, j, k)) {
-        const at = positionOf(of, i, j, k);
-        if (at < length(of.arrays)) return store(of.arrays, at, value);
+      const count = arguments.length;
+      if (
+        count === 4 &&
+        this.access === WRITE &&
+        fits(value) &&
+        typeof i === 'number' &&
+        i >>> 0 === i &&
+        i < of.length0 &&
+        typeof j === 'number' &&
+        j >>> 0 === j &&
+        j < of.length1 &&
+        typeof k === 'number' &&
+        k >>> 0 === k &&
+        k < of.length2
+      ) {
+        const at = (of.offset + i * of.stride0 + j * of.stride1 + k * of.stride2) | 0;
+        const { arrays } = of;
+        if (at < length(arrays)) return store(arrays, at, value);
       }
-      this.write(listOf(arguments.length, i, j, k, l));
+      this.write(listOf(count, i, j, k, value));
     },
   };
 }
