@@ -16,17 +16,16 @@ export function elementTypeOf({ name }: DType): ElementType {
 
 /** An array given to a kernel. It is its own operand, so that a plain call has none to build. */
 export class Argument implements Operand {
-  // Declared only: defining fields ahead of the constructor's assignments would slow it.
-  declare readonly view: NdView;
+  readonly view: NdView;
   /** The caller's guard, if the array came as one. */
-  declare readonly guard: AnyGuard | undefined;
-  declare readonly memory: Memory;
-  declare readonly type: ElementType;
-  declare readonly swapped: boolean;
-  declare readonly itemsize: number;
-  declare readonly byteOffset: number;
-  declare readonly shape: readonly number[];
-  declare readonly byteStrides: readonly number[];
+  readonly guard: AnyGuard | undefined;
+  readonly memory: Memory;
+  readonly type: ElementType;
+  readonly swapped: boolean;
+  readonly itemsize: number;
+  readonly byteOffset: number;
+  readonly shape: readonly number[];
+  readonly byteStrides: readonly number[];
 
   constructor(view: NdView, guard?: AnyGuard) {
     const { layout, dtype } = view;

@@ -3,13 +3,12 @@ import type { Place } from './table.js';
 
 /** A claim made in a shared book. Its stack is set after it is granted, and passed on from here. */
 export class SharedClaim<F extends Footprint> implements Claim<F> {
-  // Declared only: defining fields ahead of the constructor's assignments would slow each borrow.
-  declare readonly footprint: F;
-  declare readonly mode: Mode;
-  declare readonly label: string | undefined;
-  declare readonly thread: string;
-  declare place: Place | undefined;
-  declare private frames: string | undefined;
+  readonly footprint: F;
+  readonly mode: Mode;
+  readonly label: string | undefined;
+  readonly thread: string;
+  place: Place | undefined;
+  private frames: string | undefined;
 
   constructor(footprint: F, mode: Mode, label: string | undefined, thread: string) {
     this.footprint = footprint;
