@@ -22,7 +22,7 @@ async function bundle(contents) {
 async function breakdown() {
   const { inputs } = await bundle(`
     export { bindView } from '../packages/core/src/view/view.ts';
-    export { bindBorrow } from '../packages/core/src/borrow/scope.ts';
+    export { bindBorrow } from '../packages/core/src/ops/borrow.ts';
     export { solver } from '@arrayborrow/backend-ts';`);
   /** @type {Record<string, number>} */
   const parts = {};

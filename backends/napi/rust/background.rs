@@ -19,9 +19,9 @@ use napi_derive::napi;
 use crate::kernels::{packed_call, run, shared_memory_of, snapshot};
 
 /// A job's memory, for as long as it may be used. The lock is held while the kernel runs.
-struct Loan(Mutex<Option<[Memory; 3]>>);
+struct PinnedOperands(Mutex<Option<[Memory; 3]>>);
 
-impl Loan {
+impl PinnedOperands {
     /// Waits for a kernel that is running and stops any from starting. Says if this call ended it.
     fn end(&self) -> bool {
         let mut memory = self.0.lock().unwrap_or_else(PoisonError::into_inner);
@@ -30,20 +30,20 @@ impl Loan {
 }
 
 // SAFETY: the addresses are of shared memory, which any thread may use, and the mutex guards them.
-unsafe impl Send for Loan {}
+unsafe impl Send for PinnedOperands {}
 // SAFETY: as above.
-unsafe impl Sync for Loan {}
+unsafe impl Sync for PinnedOperands {}
 
 /// The cleanup hook. It owns one count of the `Arc`.
-unsafe extern "C" fn on_teardown(loan: *mut c_void) {
+unsafe extern "C" fn on_teardown(pinned: *mut c_void) {
     // SAFETY: the pointer came from `Arc::into_raw`, and a hook runs at most once.
-    unsafe { Arc::from_raw(loan.cast::<Loan>()) }.end();
+    unsafe { Arc::from_raw(pinned.cast::<PinnedOperands>()) }.end();
 }
 
 /// One call, on its way through the runtime's thread pool.
 pub struct Job {
     numbers: Vec<f64>,
-    loan: Arc<Loan>,
+    pinned: Arc<PinnedOperands>,
     views: [sys::napi_ref; 3],
 }
 
@@ -55,9 +55,9 @@ impl Task for Job {
     type JsValue = i32;
 
     fn compute(&mut self) -> Result<Status> {
-        let loan = self.loan.0.lock().unwrap_or_else(PoisonError::into_inner);
-        // SAFETY: the views are pinned until the loan ends, and it cannot end while it is locked.
-        let status = loan.map(|memory| unsafe { run(&self.numbers, memory) });
+        let pinned = self.pinned.0.lock().unwrap_or_else(PoisonError::into_inner);
+        // SAFETY: the views are pinned until the pin ends, and it cannot end while it is locked.
+        let status = pinned.map(|memory| unsafe { run(&self.numbers, memory) });
         Ok(status.unwrap_or(Status::OutOfBounds))
     }
 
@@ -66,13 +66,13 @@ impl Task for Job {
     }
 
     fn finally(self, env: Env) -> Result<()> {
-        // If the hook ended the loan, the environment has taken the references with it.
-        if self.loan.end() {
-            let loan = Arc::as_ptr(&self.loan);
+        // If the hook ended the pin, the environment has taken the references with it.
+        if self.pinned.end() {
+            let pinned = Arc::as_ptr(&self.pinned);
             // SAFETY: the hook has not run, so it is still registered and its count is now ours.
             unsafe {
-                sys::napi_remove_env_cleanup_hook(env.raw(), Some(on_teardown), loan as _);
-                Arc::decrement_strong_count(loan);
+                sys::napi_remove_env_cleanup_hook(env.raw(), Some(on_teardown), pinned as _);
+                Arc::decrement_strong_count(pinned);
                 for view in self.views {
                     sys::napi_delete_reference(env.raw(), view);
                 }
@@ -97,14 +97,14 @@ pub fn run_kernel_in_background(
     let (Some(packed), [Some(out), Some(x), Some(y)]) = (packed_call(env, &numbers), memory) else {
         return Ok(None);
     };
-    let loan = Arc::new(Loan(Mutex::new(Some([out, x, y]))));
+    let pinned = Arc::new(PinnedOperands(Mutex::new(Some([out, x, y]))));
     let (env, mut views) = (env.raw(), [null_mut(); 3]);
     // SAFETY: the handles are live, and `packed_call` measured the numbers.
     let numbers = unsafe {
         for (view, pin) in operands.iter().zip(&mut views) {
             check_status!(sys::napi_create_reference(env, view.raw(), 1, pin))?;
         }
-        let hooked = Arc::into_raw(loan.clone());
+        let hooked = Arc::into_raw(pinned.clone());
         check_status!(sys::napi_add_env_cleanup_hook(
             env,
             Some(on_teardown),
@@ -114,7 +114,7 @@ pub fn run_kernel_in_background(
     };
     Ok(Some(AsyncTask::new(Job {
         numbers,
-        loan,
+        pinned,
         views,
     })))
 }

@@ -8,7 +8,7 @@ declare function structuredClone<T>(value: T): T;
 const SIDE = 10;
 
 /** A matrix, and the same again as another thread would get it: through a new buffer object. */
-function twins(api: Api): [NdView, NdView] {
+function aliases(api: Api): [NdView, NdView] {
   const matrix = api.zeros([SIDE, SIDE], { dtype: 'uint8', shared: true });
   return [matrix, api.attach(structuredClone(api.share(matrix, { capacity: 4 })))];
 }
@@ -27,7 +27,7 @@ function covers(ranges: { start: number; stop: number; step: number }[], byte: n
 /** Shared ledgers and waiting, as far as one thread can show them. It needs `SharedArrayBuffer`. */
 export const threads: Checks = {
   'borrows on a shared ledger conflict exactly when they share a byte'({ api, seed }) {
-    const [here, there] = twins(api);
+    const [here, there] = aliases(api);
     const bytes = [...Array(SIDE * SIDE).keys()];
     forAll(seed, 1000, fc.tuple(lattice, lattice), ([a, b]) => {
       const shared = bytes.filter((byte) => covers(a, byte) && covers(b, byte));
@@ -54,7 +54,7 @@ export const threads: Checks = {
   },
 
   'a write on a shared ledger ends only the leases on its bytes'({ api }) {
-    const [here, there] = twins(api);
+    const [here, there] = aliases(api);
     const leases = [here.slice(':', '::3').lease(), here.slice(':', '1::4').lease()];
     there.slice(':', '::2').readwrite().release();
     assertEqual(
@@ -66,7 +66,7 @@ export const threads: Checks = {
 
   async 'waiters go in order where they conflict, and at once where they do not'({ api }) {
     const local = api.zeros([SIDE, SIDE]);
-    for (const [here, there] of [[local, local], twins(api)]) {
+    for (const [here, there] of [[local, local], aliases(api)]) {
       const order: string[] = [];
       const visit = async (name: string, columns: string, write: boolean): Promise<void> => {
         const guard = await there.slice(':', columns).acquire(write ? 'readwrite' : 'readonly');

@@ -41,10 +41,16 @@ export function dotCall(random: Random, x: Operand, y: Operand, layout?: Layout)
 
 export function runCallAsync(kernels: Kernels, call: Call, signal?: AbortFlag): Promise<Status> {
   const { kernel, op, axis, x, y, out } = call;
-  if (kernel === Kernel.binary) return kernels.binaryAsync(op as BinaryOp, x, y, out, signal);
-  if (kernel === Kernel.copy) return kernels.copyAsync(x, out, signal);
-  if (kernel === Kernel.dot) return kernels.dotAsync(x, y, out, signal);
-  return kernels.reduceAsync(op as ReduceOp, x, axis, out, signal);
+  switch (kernel) {
+    case Kernel.binary:
+      return kernels.binaryAsync(op as BinaryOp, x, y, out, signal);
+    case Kernel.copy:
+      return kernels.copyAsync(x, out, signal);
+    case Kernel.reduce:
+      return kernels.reduceAsync(op as ReduceOp, x, axis, out, signal);
+    case Kernel.dot:
+      return kernels.dotAsync(x, y, out, signal);
+  }
 }
 
 /** A call without its buffers, for a failure message. */

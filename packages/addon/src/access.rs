@@ -2,7 +2,7 @@
 
 use napi::Result;
 
-use crate::realm::{Hush, Session};
+use crate::env_state::{DeferredReleases, Session};
 
 /// Gives a closure the elements of one or more guards.
 ///
@@ -47,8 +47,8 @@ pub fn with<G: Guards, R>(
     let found = unsafe { guards.find() }?;
     // SAFETY: every guard has been found in that scope.
     let held = unsafe { guards.hold(found) }?;
-    let _hush = session.as_ref().map(Hush::begin);
-    // Declared last, so that it is done with the memory before the hush ends.
+    let _deferred = session.as_ref().map(DeferredReleases::begin);
+    // Declared last, so that it is done with the memory before the deferred releases run.
     let mut held = held;
     // SAFETY: no JavaScript has run since the memory was measured, and `work` has no way to run
     // any. The ledger keeps other borrowers off, and `guards` is exclusive wherever it writes.

@@ -3,10 +3,10 @@
 use napi::Result;
 use ndarray::Dimension;
 
+use crate::borrow::AddonBorrow;
 use crate::element::Element;
-use crate::loan::Loan;
+use crate::guard_macros::{Source, guard, write_guard};
 use crate::send::{SendReadonly, SendReadwrite};
-use crate::surface::{Source, guard, write_guard};
 
 /// An argument that is borrowed for reading until it is dropped.
 ///
@@ -31,7 +31,7 @@ use crate::surface::{Source, guard, write_guard};
 /// }
 /// # fn main() {}
 /// ```
-pub struct Readonly<T: Element, D: Dimension>(Loan<T, D>);
+pub struct Readonly<T: Element, D: Dimension>(AddonBorrow<T, D>);
 
 /// An argument that is borrowed for reading and writing until it is dropped.
 ///
@@ -48,7 +48,7 @@ pub struct Readonly<T: Element, D: Dimension>(Loan<T, D>);
 /// }
 /// # fn main() {}
 /// ```
-pub struct Readwrite<T: Element, D: Dimension>(Loan<T, D>);
+pub struct Readwrite<T: Element, D: Dimension>(AddonBorrow<T, D>);
 
 /// An argument that may be anything core's `array()` takes: nested lists, iterables, or an array of
 /// another dtype or alignment.
@@ -66,11 +66,13 @@ pub struct Readwrite<T: Element, D: Dimension>(Loan<T, D>);
 /// }
 /// # fn main() {}
 /// ```
-pub struct ArrayLike<T: Element, D: Dimension>(Loan<T, D>);
+pub struct ArrayLike<T: Element, D: Dimension>(AddonBorrow<T, D>);
 
-guard!(Readonly, |env, value| Loan::take(env, value, false));
-guard!(Readwrite, |env, value| Loan::take(env, value, true));
-guard!(ArrayLike, |env, value| Loan::take_or_convert(env, value));
+guard!(Readonly, |env, value| AddonBorrow::take(env, value, false));
+guard!(Readwrite, |env, value| AddonBorrow::take(env, value, true));
+guard!(ArrayLike, |env, value| AddonBorrow::take_or_convert(
+    env, value
+));
 write_guard!(Readwrite);
 
 macro_rules! into_send {

@@ -6,15 +6,15 @@ extern crate self as arrayborrow;
 
 mod access;
 mod aliases;
+mod borrow;
 mod element;
 mod elements;
+mod env_state;
 mod geometry;
+mod guard_macros;
 mod guards;
 mod layout;
-mod loan;
-mod realm;
 mod send;
-mod surface;
 mod view;
 
 /// Makes a `#[repr(C)]` struct an [`Element`], whose dtype is a record.

@@ -9,9 +9,9 @@ use napi::{Result, sys};
 use ndarray::{Array, ArrayViewMut1, Dimension, Ix1};
 
 use crate::element::{Element, clear_padding};
+use crate::env_state::{EnvState, Fault, Memory, Session};
 use crate::geometry::{MAX_RANK, Numbers, SHARED};
-use crate::realm::{Fault, Memory, Realm, Session};
-use crate::surface::type_name;
+use crate::guard_macros::type_name;
 
 /// A return value that JavaScript gets as a view, with the array's shape and strides.
 ///
@@ -60,9 +60,9 @@ impl<T: Element> From<Vec<T>> for View<T, Ix1> {
 impl<T: Element, D: Dimension> ToNapiValue for View<T, D> {
     unsafe fn to_napi_value(env: sys::napi_env, view: Self) -> Result<sys::napi_value> {
         // SAFETY: napi-rs passes a live environment, on its thread and in a handle scope.
-        let realm = unsafe { Realm::of(env) }?;
+        let env_state = unsafe { EnvState::of(env) }?;
         // SAFETY: as above.
-        let session = unsafe { realm.enter_open_scope() }?;
+        let session = unsafe { env_state.enter_open_scope() }?;
         let Self { array, copy } = view;
         let (shape, rank) = (array.raw_dim(), array.ndim());
         if rank > MAX_RANK {

@@ -191,7 +191,7 @@ impl<'a> Call<'a> {
             Kernel::Binary(_) | Kernel::Reduce(Fold::Dot, _) => {
                 Operand::read(&mut rest, memory[2])?
             }
-            _ => x,
+            Kernel::Copy | Kernel::Reduce(Fold::Sum | Fold::Min | Fold::Max, _) => x,
         };
         let call = Self { kernel, out, x, y };
         require(call.types_agree() && call.shapes_agree())?;
@@ -205,7 +205,9 @@ impl<'a> Call<'a> {
             Kernel::Copy if x.kind != Type::Raw => out.kind != Type::Raw,
             Kernel::Copy => out.kind == Type::Raw && out.size == x.size,
             Kernel::Reduce(Fold::Sum, _) => x.kind.is_arithmetic() && out.kind == x.kind.widened(),
-            _ => x.kind.is_arithmetic() && y.kind == x.kind && out.kind == x.kind,
+            Kernel::Binary(_) | Kernel::Reduce(Fold::Min | Fold::Max | Fold::Dot, _) => {
+                x.kind.is_arithmetic() && y.kind == x.kind && out.kind == x.kind
+            }
         }
     }
 

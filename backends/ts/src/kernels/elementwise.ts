@@ -1,7 +1,7 @@
 import { type BinaryOp, DONE, ElementType, type Operand, type Status } from '@arrayborrow/contract';
 import { checkBinary, checkCopy, elementCount } from '@arrayborrow/contract/plan';
 import { ARRAYS, BINARY, CASTS, PLAIN_ARRAYS } from '../generated/loops.js';
-import { directArray, Port } from './port.js';
+import { directArray, OperandBuffer } from './operand-buffer.js';
 import { forEachRun } from './tiles.js';
 
 /** From this many elements up, the built-in `set` and `fill` beat a loop. */
@@ -33,9 +33,9 @@ export function binary(op: BinaryOp, x: Operand, y: Operand, out: Operand): Stat
       return DONE;
     }
   }
-  const a = new Port(x, type, 0);
-  const b = new Port(y, type, 1);
-  const c = new Port(out, type, 2);
+  const a = new OperandBuffer(x, type, 0);
+  const b = new OperandBuffer(y, type, 1);
+  const c = new OperandBuffer(out, type, 2);
   forEachRun([out, x, y], [c, a, b], (n) =>
     loop(n, a.array, a.index, a.step, b.array, b.index, b.step, c.array, c.index, c.step),
   );
@@ -61,7 +61,7 @@ function asIntegers(operand: Operand, shape: readonly number[]): Operand {
 }
 
 /** Copies or fills a contiguous run with a built-in method, if one applies. */
-function moveInBulk(n: number, from: Port, to: Port, size: number): boolean {
+function moveInBulk(n: number, from: OperandBuffer, to: OperandBuffer, size: number): boolean {
   if (n < MIN_BULK || to.step !== 1) return false;
   const slots = size / to.array.BYTES_PER_ELEMENT;
   const [source, target] = [from.array, to.array] as Int32Array[];
@@ -74,7 +74,7 @@ function moveInBulk(n: number, from: Port, to: Port, size: number): boolean {
 }
 
 /** Converts a contiguous run in pieces, since `set` may first copy a source in the same buffer. */
-function setInRuns(n: number, from: Port, to: Port): void {
+function setInRuns(n: number, from: OperandBuffer, to: OperandBuffer): void {
   const [source, target] = [from.array, to.array] as Float64Array[];
   for (let done = 0; done < n; done += MAX_SET) {
     const start = from.index + done;
@@ -96,8 +96,8 @@ function convert(source: Operand, out: Operand): void {
   const loop = CASTS[source.type][out.type];
   const same = source.type === out.type;
   const builtIn = setConverts(source.type, out.type);
-  const a = new Port(source, PLAIN_ARRAYS[source.type], 0);
-  const c = new Port(out, PLAIN_ARRAYS[out.type], 2);
+  const a = new OperandBuffer(source, PLAIN_ARRAYS[source.type], 0);
+  const c = new OperandBuffer(out, PLAIN_ARRAYS[out.type], 2);
   forEachRun([out, source], [c, a], (n) => {
     if (same && moveInBulk(n, a, c, out.itemsize)) return;
     if (builtIn && n >= MIN_SET && a.step === 1 && c.step === 1) setInRuns(n, a, c);

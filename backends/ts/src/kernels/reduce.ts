@@ -1,7 +1,7 @@
 import { ALL_AXES, DONE, type Operand, type ReduceOp, type Status } from '@arrayborrow/contract';
 import { checkDot, checkReduce, elementCount, mergeAxes } from '@arrayborrow/contract/plan';
 import { copy } from './elementwise.js';
-import { Port, STAGED_RUN } from './port.js';
+import { OperandBuffer, STAGED_RUN } from './operand-buffer.js';
 import { innerStrides, Rows } from './rows.js';
 import { BLOCK, PRODUCTS, TILE, Totals } from './totals.js';
 
@@ -21,8 +21,8 @@ function reduceAll(totals: Totals, x: Operand, y: Operand, out: Operand): Status
   const loop = mergeAxes(x.shape, [x, y], !totals.ordered);
   const length = loop.shape[loop.shape.length - 1];
   const steps = innerStrides(loop);
-  const a = new Port(x, totals.termType, 0);
-  const ports = y === x ? [a] : [a, new Port(y, totals.termType, 1)];
+  const a = new OperandBuffer(x, totals.termType, 0);
+  const buffers = y === x ? [a] : [a, new OperandBuffer(y, totals.termType, 1)];
   const rows = new Rows(loop, 1);
   const most = totals.ordered ? BLOCK : STAGED_RUN;
   let column = 0;
@@ -32,16 +32,16 @@ function reduceAll(totals: Totals, x: Operand, y: Operand, out: Operand): Status
     // A block that crosses the end of a row is gathered piece by piece.
     for (let filled = 0; filled < n; ) {
       const piece = Math.min(n - filled, length - column);
-      for (let k = 0; k < ports.length; k++) {
+      for (let k = 0; k < buffers.length; k++) {
         const at = rows.at[k] + column * steps[k];
-        if (piece === n) ports[k].read(n, at, steps[k]);
-        else ports[k].gather(piece, at, steps[k], filled);
+        if (piece === n) buffers[k].read(n, at, steps[k]);
+        else buffers[k].gather(piece, at, steps[k], filled);
       }
       filled += piece;
       column += piece;
       if (column === length && rows.next()) column = 0;
     }
-    totals.takeRun(n, a, ports[ports.length - 1]);
+    totals.takeRun(n, a, buffers[buffers.length - 1]);
     left -= n;
   }
   totals.finish(out, out.byteOffset, 0);
@@ -61,7 +61,7 @@ function reduceAxis(totals: Totals, x: Operand, axis: number, out: Operand): Sta
   const together = terms < SHORT || (length >= SHORT && Math.abs(gap) < Math.abs(step));
   const tile = together ? TILE : 1;
   const most = totals.ordered ? BLOCK : STAGED_RUN;
-  const port = new Port(x, totals.termType, 0);
+  const buffer = new OperandBuffer(x, totals.termType, 0);
   const rows = new Rows(loop, 1);
   do {
     for (let done = 0; done < length; done += tile) {
@@ -71,11 +71,11 @@ function reduceAxis(totals: Totals, x: Operand, axis: number, out: Operand): Sta
       for (let term = 0; term < terms; ) {
         const n = together ? 1 : Math.min(most, terms - term);
         if (together) {
-          port.read(width, at + term * step, gap);
-          totals.takeRow(port);
+          buffer.read(width, at + term * step, gap);
+          totals.takeRow(buffer);
         } else {
-          port.read(n, at + term * step, step);
-          totals.takeRun(n, port, port);
+          buffer.read(n, at + term * step, step);
+          totals.takeRun(n, buffer, buffer);
         }
         term += n;
       }

@@ -1,7 +1,7 @@
 /** The order in which an element-wise kernel visits its elements. */
 import type { Operand } from '@arrayborrow/contract';
 import { type Loop, mergeAxes } from '@arrayborrow/contract/plan';
-import { type Port, STAGED_RUN } from './port.js';
+import { type OperandBuffer, STAGED_RUN } from './operand-buffer.js';
 import { innerStrides, Rows } from './rows.js';
 
 /** A row shorter than this costs more to start than to run. */
@@ -37,12 +37,12 @@ function arrange(loop: Loop): boolean {
 }
 
 /**
- * Calls `run` until every element is done, each time with the ports set to a run of `n` elements.
- * The first operand is the output, which must have elements. `ports` match `operands`.
+ * Calls `run` until every element is done, each time with the operand buffers set to a run of `n` elements.
+ * The first operand is the output, which must have elements. `buffers` match `operands`.
  */
 export function forEachRun(
   operands: readonly Operand[],
-  ports: readonly Port[],
+  buffers: readonly OperandBuffer[],
   run: (n: number) => void,
 ): void {
   const loop = mergeAxes(operands[0].shape, operands, true);
@@ -50,7 +50,7 @@ export function forEachRun(
   const last = shape.length - 1;
   const tiled = last > 0 && arrange(loop);
   const length = shape[last];
-  const most = tiled ? TILE_RUN : ports.every((port) => port.isDirect) ? length : STAGED_RUN;
+  const most = tiled ? TILE_RUN : buffers.every((buffer) => buffer.isDirect) ? length : STAGED_RUN;
   const height = tiled ? shape[last - 1] : 1;
   const steps = innerStrides(loop);
   const pitches = strides.map((all) => (tiled ? all[last - 1] : 0));
@@ -60,13 +60,13 @@ export function forEachRun(
     for (let start = 0; start < length; start += most) {
       const n = Math.min(most, length - start);
       for (let row = 0; row < height; row++) {
-        for (let k = 1; k < ports.length; k++) {
-          ports[k].read(n, at[k] + row * pitches[k] + start * steps[k], steps[k]);
+        for (let k = 1; k < buffers.length; k++) {
+          buffers[k].read(n, at[k] + row * pitches[k] + start * steps[k], steps[k]);
         }
         const target = at[0] + row * pitches[0] + start * steps[0];
-        ports[0].aim(target, steps[0]);
+        buffers[0].aim(target, steps[0]);
         run(n);
-        ports[0].flush(n, target, steps[0]);
+        buffers[0].flush(n, target, steps[0]);
       }
     }
   } while (rows.next());

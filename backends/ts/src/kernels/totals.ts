@@ -3,7 +3,7 @@ import { ElementType, type Operand, ReduceOp } from '@arrayborrow/contract';
 import { ACROSS, ALONG, ARRAYS, DOT, PLAIN_ARRAYS } from '../generated/loops.js';
 import type { Elements, ElementsType, FoldLoop, UnaryLoop } from './loop.js';
 import { type Arrays, move, scratch } from './memory.js';
-import type { Port } from './port.js';
+import type { OperandBuffer } from './operand-buffer.js';
 
 /** The terms in one block of a float sum, and the lanes that a block is spread over. */
 export const BLOCK = 256;
@@ -66,7 +66,7 @@ export class Totals {
   }
 
   /** Takes a run of `n` terms into a single result. */
-  takeRun(n: number, x: Port, y: Port): void {
+  takeRun(n: number, x: OperandBuffer, y: OperandBuffer): void {
     if (!this.adds && this.terms === 0) this.seed(x);
     this.along(n, x.array, x.index, x.step, y.array, y.index, y.step, this.rows, this.depth);
     if (this.ordered) this.push();
@@ -74,7 +74,7 @@ export class Totals {
   }
 
   /** Takes one term into each result. */
-  takeRow(x: Port): void {
+  takeRow(x: OperandBuffer): void {
     const { width, terms, ordered } = this;
     const row = ordered ? this.depth + (terms % LANES) : 0;
     if (ordered && terms < LANES) this.clear(row);
@@ -97,7 +97,7 @@ export class Totals {
   }
 
   /** A minimum or maximum starts from its first term. */
-  private seed({ array, index, step }: Port): void {
+  private seed({ array, index, step }: OperandBuffer): void {
     for (let k = 0; k < this.width; k++) this.rows[k] = array[index + k * step];
   }
 

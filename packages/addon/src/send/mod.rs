@@ -7,10 +7,10 @@ use napi::{Env, Result};
 use ndarray::Dimension;
 
 pub use self::release::Release;
-use self::release::Traveller;
+use self::release::SendBorrow;
+use crate::borrow::AddonBorrow;
 use crate::element::Element;
-use crate::loan::Loan;
-use crate::surface::{Source, guard, write_guard};
+use crate::guard_macros::{Source, guard, write_guard};
 
 /// A [`Readonly`](crate::Readonly) for an `AsyncTask`, an `async fn` or a thread. It keeps the
 /// borrow until it is dropped, on any thread.
@@ -27,7 +27,7 @@ use crate::surface::{Source, guard, write_guard};
 ///     Ok(sum)
 /// }
 /// ```
-pub struct SendReadonly<T: Element, D: Dimension>(Traveller<T, D>);
+pub struct SendReadonly<T: Element, D: Dimension>(SendBorrow<T, D>);
 
 /// A [`Readwrite`](crate::Readwrite) for an `AsyncTask`, an `async fn` or a thread. It keeps the
 /// borrow until it is dropped, on any thread.
@@ -36,17 +36,17 @@ pub struct SendReadonly<T: Element, D: Dimension>(Traveller<T, D>);
 /// JavaScript thread, just before the borrow ends. If the buffer is gone by then,
 /// [`write_back`](Self::write_back) and [`release`](Self::release) fail, and a plain drop gives the
 /// process warning `ARRAYBORROW_WRITE_LOST`.
-pub struct SendReadwrite<T: Element, D: Dimension>(Traveller<T, D>);
+pub struct SendReadwrite<T: Element, D: Dimension>(SendBorrow<T, D>);
 
 macro_rules! send_guards {
     ($($type:ident: $write:literal,)*) => {$(
         guard!($type, |env, value| {
-            Loan::take(env, value, $write).and_then(|loan| Traveller::new(loan, $write))
+            AddonBorrow::take(env, value, $write).and_then(|borrow| SendBorrow::new(borrow, $write))
         });
 
         impl<T: Element, D: Dimension> $type<T, D> {
-            pub(crate) fn new(loan: Loan<T, D>) -> Result<Self> {
-                Traveller::new(loan, $write).map(Self)
+            pub(crate) fn new(borrow: AddonBorrow<T, D>) -> Result<Self> {
+                SendBorrow::new(borrow, $write).map(Self)
             }
 
             /// Whether the guard works on a copy, as it does unless the memory is shared.

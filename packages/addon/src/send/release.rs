@@ -9,18 +9,18 @@ use napi::{Error, Result, sys};
 use ndarray::Dimension;
 
 use super::stable::Stable;
+use crate::borrow::AddonBorrow;
 use crate::element::Element;
-use crate::loan::Loan;
-use crate::realm::{Doorbell, Errand, Hush, Realm};
-use crate::surface::{Place, Source};
+use crate::env_state::{DeferredReleases, DeferredTask, EnvState, EnvWaker};
+use crate::guard_macros::{Place, Source};
 
 /// The inside of a `Send` guard. It is empty only while it is being dropped.
-pub(super) struct Traveller<T: Element, D: Dimension>(Option<(Stable<T, D>, Doorbell)>);
+pub(super) struct SendBorrow<T: Element, D: Dimension>(Option<(Stable<T, D>, EnvWaker)>);
 
-impl<T: Element, D: Dimension> Traveller<T, D> {
-    pub(super) fn new(loan: Loan<T, D>, write: bool) -> Result<Self> {
-        let doorbell = Doorbell::new(loan.realm(), &loan.realm().enter()?)?;
-        Ok(Self(Some((Stable::new(loan, write)?, doorbell))))
+impl<T: Element, D: Dimension> SendBorrow<T, D> {
+    pub(super) fn new(borrow: AddonBorrow<T, D>, write: bool) -> Result<Self> {
+        let waker = EnvWaker::new(borrow.env_state(), &borrow.env_state().enter()?)?;
+        Ok(Self(Some((Stable::new(borrow, write)?, waker))))
     }
 
     pub(super) fn stable(&self) -> &Stable<T, D> {
@@ -33,7 +33,7 @@ impl<T: Element, D: Dimension> Traveller<T, D> {
 
     pub(super) fn release(mut self) -> Release {
         let outcome = Arc::new(Mutex::new(Outcome {
-            realm: self.stable().loan.realm().clone(),
+            env_state: self.stable().borrow.env_state().clone(),
             result: None,
             waker: None,
         }));
@@ -42,34 +42,34 @@ impl<T: Element, D: Dimension> Traveller<T, D> {
     }
 
     fn go_home(&mut self, outcome: Option<Arc<Mutex<Outcome>>>) {
-        let Some((mut stable, doorbell)) = self.0.take() else {
+        let Some((mut stable, waker)) = self.0.take() else {
             return;
         };
-        let realm = stable.loan.realm().clone();
+        let env_state = stable.borrow.env_state().clone();
         let finish = move || {
-            let (result, realm) = (stable.write_back(), stable.loan.realm().clone());
+            let (result, env_state) = (stable.write_back(), stable.borrow.env_state().clone());
             drop(stable);
             match (outcome, result) {
                 (Some(outcome), result) => settle(&outcome, result),
                 (None, Ok(())) => {}
-                (None, Err(error)) => warn_of_loss(&realm, &error),
+                (None, Err(error)) => warn_of_loss(&env_state, &error),
             }
         };
-        if realm.is_here() && !Hush::is_on() {
+        if env_state.is_here() && !DeferredReleases::is_on() {
             return finish();
         }
         // SAFETY: only `D` is not known to be `'static`. `Dimension` is sealed, and every type that
         // has it is, so this spares generic code a bound that always holds.
-        let errand =
-            unsafe { transmute::<Box<dyn FnOnce() + Send + '_>, Errand>(Box::new(finish)) };
-        realm.life.leave_errand(errand);
-        doorbell.ring();
+        let task =
+            unsafe { transmute::<Box<dyn FnOnce() + Send + '_>, DeferredTask>(Box::new(finish)) };
+        env_state.lifetime.defer(task);
+        waker.wake();
     }
 }
 
-impl<T: Element, D: Dimension> Source<T, D> for Traveller<T, D> {
+impl<T: Element, D: Dimension> Source<T, D> for SendBorrow<T, D> {
     fn dim(&self) -> &D {
-        &self.stable().loan.geometry.shape
+        &self.stable().borrow.geometry.shape
     }
 
     unsafe fn locate(&self, _: sys::napi_value, writing: bool) -> Result<Place<'_, T, D>> {
@@ -77,29 +77,29 @@ impl<T: Element, D: Dimension> Source<T, D> for Traveller<T, D> {
     }
 }
 
-impl<T: Element, D: Dimension> Drop for Traveller<T, D> {
+impl<T: Element, D: Dimension> Drop for SendBorrow<T, D> {
     fn drop(&mut self) {
         self.go_home(None);
     }
 }
 
 /// Reports writes that did not go back, when nobody is there to take the error.
-fn warn_of_loss(realm: &Arc<Realm>, error: &Error) {
+fn warn_of_loss(env_state: &Arc<EnvState>, error: &Error) {
     let message = format!("What an addon wrote was lost. {}", error.reason);
-    let home = realm.clone();
-    realm.life.leave_errand(Box::new(move || {
+    let home = env_state.clone();
+    env_state.lifetime.defer(Box::new(move || {
         // This fails only if the thread has ended, which leaves nobody to warn.
         if let Ok(session) = home.enter() {
             let _ = session.warn("ARRAYBORROW_WRITE_LOST", &message);
         }
     }));
-    if realm.is_here() {
-        realm.life.run_errands();
+    if env_state.is_here() {
+        env_state.lifetime.run_deferred();
     }
 }
 
 struct Outcome {
-    realm: Arc<Realm>,
+    env_state: Arc<EnvState>,
     result: Option<Result<()>>,
     waker: Option<Waker>,
 }
@@ -108,7 +108,7 @@ impl Drop for Outcome {
     fn drop(&mut self) {
         // The future was dropped without taking its result.
         if let Some(Err(error)) = &self.result {
-            warn_of_loss(&self.realm, error);
+            warn_of_loss(&self.env_state, error);
         }
     }
 }

@@ -5,15 +5,15 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use napi::Result;
 use ndarray::{ArrayView, Axis, Dimension};
 
+use crate::borrow::AddonBorrow;
 use crate::element::{Element, clear_padding};
+use crate::env_state::{Fault, Pass};
 use crate::geometry::Geometry;
-use crate::loan::Loan;
-use crate::realm::{Fault, Pass};
-use crate::surface::Place;
+use crate::guard_macros::Place;
 
-/// A loan, with its elements in shared memory or in a copy.
+/// A borrow, with its elements in shared memory or in a copy.
 pub(super) struct Stable<T, D> {
-    pub(super) loan: Loan<T, D>,
+    pub(super) borrow: AddonBorrow<T, D>,
     base: *mut u8,
     copy: Option<Snapshot<T, D>>,
 }
@@ -25,7 +25,7 @@ struct Snapshot<T, D> {
     written: AtomicBool,
 }
 
-// SAFETY: `base` is of memory that this owns or that threads share. The loan reaches JavaScript only
+// SAFETY: `base` is of memory that this owns or that threads share. The borrow reaches JavaScript only
 // after a session has checked the thread.
 unsafe impl<T: Element, D: Dimension> Send for Stable<T, D> {}
 // SAFETY: as above.
@@ -49,9 +49,9 @@ fn gather<T: Element, D: Dimension>(
 }
 
 impl<T: Element, D: Dimension> Stable<T, D> {
-    pub(super) fn new(loan: Loan<T, D>, write: bool) -> Result<Self> {
-        let geometry = &loan.geometry;
-        let found = loan.visit(false, |memory| {
+    pub(super) fn new(borrow: AddonBorrow<T, D>, write: bool) -> Result<Self> {
+        let geometry = &borrow.geometry;
+        let found = borrow.visit(false, |memory| {
             if memory.shared {
                 return Some((memory.base, None));
             }
@@ -66,18 +66,18 @@ impl<T: Element, D: Dimension> Stable<T, D> {
                  no room for one. Pass a smaller array, or one in shared memory.",
                 geometry.shape.slice()
             );
-            return Err(loan.realm().enter()?.error(Fault::Limit, &message));
+            return Err(borrow.env_state().enter()?.error(Fault::Limit, &message));
         };
         if write && elements.is_none() {
             // Another thread cannot end the leases when it begins to write.
-            loan.visit(true, drop)?;
+            borrow.visit(true, drop)?;
         }
         let copy = elements.map(|elements| Snapshot {
             _elements: elements,
             geometry: geometry.compacted(),
             written: AtomicBool::new(false),
         });
-        Ok(Self { loan, base, copy })
+        Ok(Self { borrow, base, copy })
     }
 
     pub(super) fn is_copy(&self) -> bool {
@@ -86,8 +86,8 @@ impl<T: Element, D: Dimension> Stable<T, D> {
 
     pub(super) fn locate(&self, writing: bool) -> Result<Place<'_, T, D>> {
         let Some(copy) = &self.copy else {
-            let pass = Pass::new(self.loan.realm())?;
-            return Ok((&self.loan.geometry, self.base, Some(pass)));
+            let pass = Pass::new(self.borrow.env_state())?;
+            return Ok((&self.borrow.geometry, self.base, Some(pass)));
         };
         copy.written.fetch_or(writing, Ordering::Relaxed);
         Ok((&copy.geometry, self.base, None))
@@ -102,15 +102,15 @@ impl<T: Element, D: Dimension> Stable<T, D> {
             return Ok(());
         }
         // On another environment's thread this fails, and the writes stay due.
-        let _session = self.loan.realm().enter()?;
+        let _session = self.borrow.env_state().enter()?;
         // A write that is lost is reported once.
         *copy.written.get_mut() = false;
-        self.loan.visit(true, |memory| {
+        self.borrow.visit(true, |memory| {
             // SAFETY: only a guard parsed for writing is ever written. The memory has been measured
             // and is borrowed, `&mut self` keeps the copy still, and no JavaScript runs here.
             let (mut target, source) = unsafe {
                 (
-                    self.loan
+                    self.borrow
                         .geometry
                         .view_mut(memory.base)
                         .deref_into_view_mut(),

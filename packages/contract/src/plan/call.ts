@@ -1,4 +1,5 @@
 import type { BinaryOp, Operand, ReduceOp, Status, SyncKernels } from '../kernels.js';
+import { INVALID } from '../solver.js';
 
 /** Which method of `SyncKernels` a {@link Call} stands for. */
 export const Kernel = { binary: 0, copy: 1, reduce: 2, dot: 3 } as const;
@@ -38,8 +39,12 @@ export function runCall(kernels: SyncKernels, { kernel, op, axis, x, y, out }: C
       return kernels.copy(x, out);
     case Kernel.reduce:
       return kernels.reduce(op as ReduceOp, x, axis, out);
-    default:
+    case Kernel.dot:
       return kernels.dot(x, y, out);
+    default:
+      // A new kernel fails to compile here, and a code from untyped callers is refused.
+      kernel satisfies never;
+      return INVALID;
   }
 }
 

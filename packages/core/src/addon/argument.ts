@@ -1,10 +1,10 @@
 /** Checks what was passed to an addon against the type of its parameter. */
 import type { Solver } from '@arrayborrow/contract';
+import { DTypeError, LayoutError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import type { DType } from '../dtype/index.js';
-import { DTypeError, LayoutError } from '../errors.js';
+import { isAnyView } from '../memory/exchange.js';
 import { ownerOf, typedArrayTag } from '../memory/source.js';
-import { show } from '../text.js';
-import { isAnyView } from '../view/exchange.js';
 import { NdView } from '../view/nd-view.js';
 import { toView } from '../view/view.js';
 import { ANY_RANK } from './protocol.js';

@@ -1,15 +1,15 @@
 /** Only the build's entry points for Node, Bun and Deno import this, so no browser bundle has it. */
 import type { Region, Solver } from '@arrayborrow/contract';
+import { DetachedBufferError, LayoutError, LimitError } from '../base/errors.js';
+import { warn } from '../base/host.js';
 import { bindArray } from '../convert/convert.js';
 import { viewIn } from '../convert/inputs.js';
 import { dtype } from '../dtype/index.js';
-import { DetachedBufferError, LayoutError, LimitError } from '../errors.js';
-import { warn } from '../host.js';
+import { isAnyGuard } from '../memory/exchange.js';
 import { createZeros } from '../view/allocate.js';
-import { isAnyGuard } from '../view/exchange.js';
 import { createView } from '../view/view.js';
 import { ElementType, hasRank, viewFor } from './argument.js';
-import { closeLoan, isShared, locateLoan, memoryOfLoan, openLoan } from './loans.js';
+import { closeBorrow, isShared, locateBorrow, memoryOfBorrow, openBorrow } from './borrows.js';
 import { ADDON_VERSION, type AddonInterface, ANY_RANK } from './protocol.js';
 
 /** It follows an offset, a rank, and a length and a stride for each of 64 axes. */
@@ -53,15 +53,15 @@ function createInterface(solver: Solver): AddonInterface {
       const guard = isAnyGuard(value) ? value : undefined;
       const view = viewFor(solver, guard ? guard.view : value, types[type], rank);
       const shared = isShared(view.layout.memory.buffer);
-      const handle = openLoan(view, guard, write);
+      const handle = openBorrow(view, guard, write);
       // Last of all, since a tracing listener may have called an addon in the meantime.
       pack(view.layout, numbers);
       numbers[SHARED] = shared ? 1 : 0;
       return handle;
     },
-    memory: memoryOfLoan,
-    locate: locateLoan,
-    release: closeLoan,
+    memory: memoryOfBorrow,
+    locate: locateBorrow,
+    release: closeBorrow,
     convert(value, type, rank, copy) {
       const view = copy ? undefined : viewIn(solver, value);
       if (view && types[type].equals(view.dtype) && hasRank(view, rank)) {

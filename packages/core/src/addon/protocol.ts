@@ -13,7 +13,7 @@ export const ANY_RANK = -1;
 export type DTypeHandle = number;
 
 /** Names a borrow, until it is released. */
-export type LoanHandle = number;
+export type BorrowHandle = number;
 
 /** The errors that an addon can ask for. */
 export type AddonErrorCode = 'ERR_LAYOUT' | 'ERR_LIMIT' | 'ERR_BUFFER_DETACHED';
@@ -27,20 +27,20 @@ export interface AddonInterface {
   readonly layout: ArrayBuffer;
   /** Registers a dtype, given its spec as JSON. */
   dtype(json: string): DTypeHandle;
-  /** Borrows a view or a source, or takes a loan from a guard. Leaves the view's `layout`. */
-  borrow(value: unknown, dtype: DTypeHandle, rank: number, write: boolean): LoanHandle;
+  /** Borrows a view or a source, or reborrows from a guard. Leaves the view's `layout`. */
+  borrow(value: unknown, dtype: DTypeHandle, rank: number, write: boolean): BorrowHandle;
   /**
    * The memory of a borrow as it is now: an `ArrayBuffer`, or a `DataView` of fixed length from the
    * start of a shared one. Throws if it is gone. `writing` ends the leases on the borrowed bytes.
    */
-  memory(loan: LoanHandle, writing: boolean): ArrayBuffer | DataView;
+  memory(borrow: BorrowHandle, writing: boolean): ArrayBuffer | DataView;
   /**
    * Says where the shared memory of a borrow starts, once. Throws if the borrow conflicts with one that
    * an addon took through another buffer object for that address. It must be released even then.
    */
-  locate(loan: LoanHandle, address: bigint): void;
+  locate(borrow: BorrowHandle, address: bigint): void;
   /** Ends a borrow. If it throws, as when the stack is full, it may be called again. */
-  release(loan: LoanHandle): void;
+  release(borrow: BorrowHandle): void;
   /** Something to borrow: `value` if it has this dtype and rank and no `copy` is due, else a copy. */
   convert(value: unknown, dtype: DTypeHandle, rank: number, copy: boolean): unknown;
   /** A new buffer of zeros. */

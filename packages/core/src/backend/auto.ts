@@ -3,9 +3,9 @@ import { loadSolver as napi, loadKernels as napiKernels } from '@arrayborrow/bac
 import { loadKernels as tsKernels, solver as tsSolver } from '@arrayborrow/backend-ts';
 import { loadSolver as wasm, loadKernels as wasmKernels } from '@arrayborrow/backend-wasm';
 import type { Kernels, Solver } from '@arrayborrow/contract';
-import { BackendUnavailableError } from '../errors.js';
-import { environment } from '../host.js';
-import { show } from '../text.js';
+import { BackendUnavailableError } from '../base/errors.js';
+import { environment } from '../base/host.js';
+import { show } from '../base/text.js';
 import type { BackendInfo, SkippedBackend } from './info.js';
 import { pin, reasonOf } from './pin.js';
 
@@ -64,6 +64,14 @@ export function kernels(): Kernels {
   return chosenKernels;
 }
 
-export function info(): BackendInfo {
+/**
+ * Says which backend is in use, and why any better one is not.
+ *
+ * @example
+ * ```ts
+ * backendInfo(); // { name: 'wasm', skipped: [{ name: 'napi', reason: '...' }] }
+ * ```
+ */
+export function backendInfo(): BackendInfo {
   return { name: selected().name, skipped: skipped.map((entry) => ({ ...entry })) };
 }

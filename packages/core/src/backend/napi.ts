@@ -8,6 +8,6 @@ export { loadKernels as kernels } from '@arrayborrow/backend-napi';
 
 export const solver: Solver = pin('napi', loadSolver);
 
-export function info(): BackendInfo {
+export function backendInfo(): BackendInfo {
   return { name: 'napi', skipped: [] };
 }

@@ -1,5 +1,5 @@
 import type { Solver } from '@arrayborrow/contract';
-import { BackendUnavailableError } from '../errors.js';
+import { BackendUnavailableError } from '../base/errors.js';
 
 export function reasonOf(error: unknown): string {
   return String((error as Error | undefined)?.message ?? error);

@@ -3,6 +3,6 @@ import type { BackendInfo } from './info.js';
 
 export { loadKernels as kernels, solver } from '@arrayborrow/backend-ts';
 
-export function info(): BackendInfo {
+export function backendInfo(): BackendInfo {
   return { name: 'ts', skipped: [] };
 }

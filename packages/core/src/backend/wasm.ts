@@ -8,6 +8,6 @@ export { loadKernels as kernels } from '@arrayborrow/backend-wasm';
 
 export const solver: Solver = pin('wasm', loadSolver);
 
-export function info(): BackendInfo {
+export function backendInfo(): BackendInfo {
   return { name: 'wasm', skipped: [] };
 }

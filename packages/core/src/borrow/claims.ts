@@ -1,5 +1,11 @@
 /** Every claim that this copy of the package enters or ends passes through here. */
 import { DEFAULT_MAX_WORK, DISJOINT } from '@arrayborrow/contract';
+import { NotWriteableError } from '../base/errors.js';
+import { showList } from '../base/text.js';
+import type { BaseView } from '../layout/base-view.js';
+import { DISTINCT, type Layout, READ_ONLY } from '../layout/layout.js';
+import { conflictError, frozenError } from '../ledger/conflict.js';
+import { type Claim, FROZEN, type Mode, type READ, WRITE } from '../ledger/protocol.js';
 import {
   isObserved,
   noteAcquire,
@@ -7,31 +13,13 @@ import {
   noteRelease,
   observesAcquires,
   observesReleases,
-} from '../diagnostics/observe.js';
-import { LayoutError, NotWriteableError } from '../errors.js';
-import { type Claim, FROZEN, type Mode, type READ, WRITE } from '../ledger/protocol.js';
-import { show, showList } from '../text.js';
-import { optionsOf } from '../view/arguments.js';
-import { DISTINCT, type Layout, READ_ONLY } from '../view/layout.js';
-import type { NdView } from '../view/nd-view.js';
-import { conflictError, frozenError } from './conflict.js';
-import type { BorrowOptions } from './guard-types.js';
+} from './observe.js';
 
 /** A claim that this copy entered, and so one whose memory it can find again. */
 export type OwnClaim = Claim<Layout>;
 
-export function labelOf(options: BorrowOptions | undefined): string | undefined {
-  return options === undefined ? undefined : checkedLabel(options);
-}
-
-function checkedLabel(options: BorrowOptions): string | undefined {
-  const { label } = optionsOf(options);
-  if (label === undefined || typeof label === 'string') return label;
-  throw new LayoutError(`A label must be a string, not ${show(label)}.`);
-}
-
 /** Throws unless the view itself, whatever else is borrowed, may be written. */
-export function checkWriteable(view: NdView): void {
+export function checkWriteable(view: BaseView): void {
   if (view.writability === DISTINCT) return;
   if (view.writability === READ_ONLY) {
     throw new NotWriteableError(
@@ -51,7 +39,7 @@ export function checkWriteable(view: NdView): void {
   view.writability = DISTINCT;
 }
 
-function enter(view: NdView, mode: Mode, label: string | undefined): OwnClaim | undefined {
+function enter(view: BaseView, mode: Mode, label: string | undefined): OwnClaim | undefined {
   const { layout } = view;
   const { memory } = layout;
   memory.require(layout.end);
@@ -61,7 +49,7 @@ function enter(view: NdView, mode: Mode, label: string | undefined): OwnClaim | 
   return granted;
 }
 
-function refuse(view: NdView, mode: Mode, label: string | undefined, loud: boolean): undefined {
+function refuse(view: BaseView, mode: Mode, label: string | undefined, loud: boolean): undefined {
   const refusal = view.layout.memory.allocation.book.refusal();
   if (refusal.held.mode === FROZEN) throw frozenError(view, refusal);
   if (!loud && !isObserved()) return undefined;
@@ -76,7 +64,7 @@ function refuse(view: NdView, mode: Mode, label: string | undefined, loud: boole
  * needs no {@link beginWrite}. It is short and calls little, so that engines inline it whole.
  */
 export function claimAlone(
-  view: NdView,
+  view: BaseView,
   mode: typeof READ | typeof WRITE,
   label: string | undefined,
 ): OwnClaim | undefined {
@@ -90,7 +78,7 @@ export function claimAlone(
 
 /** Claims a view, or returns nothing on a conflict. Follow a write claim with {@link beginWrite}. */
 export function tryClaim(
-  view: NdView,
+  view: BaseView,
   mode: Mode,
   label: string | undefined,
 ): OwnClaim | undefined {
@@ -98,18 +86,18 @@ export function tryClaim(
 }
 
 /** Claims a view, or throws. Follow a write claim with {@link beginWrite}. */
-export function claim(view: NdView, mode: Mode, label: string | undefined): OwnClaim {
+export function claim(view: BaseView, mode: Mode, label: string | undefined): OwnClaim {
   return (enter(view, mode, label) ?? refuse(view, mode, label, true)) as OwnClaim;
 }
 
 /** Makes leases on the claim's bytes stale. Call it once every claim of a group is granted. */
-export function beginWrite(view: NdView, granted: OwnClaim): OwnClaim {
+export function beginWrite(view: BaseView, granted: OwnClaim): OwnClaim {
   view.layout.memory.allocation.book.beginWrite(granted, view.solver);
   return granted;
 }
 
 /** Claims a view whose bytes the caller already holds at least as strongly. */
-export function deriveClaim(view: NdView, mode: Mode, label: string | undefined): OwnClaim {
+export function deriveClaim(view: BaseView, mode: Mode, label: string | undefined): OwnClaim {
   const { layout } = view;
   const derived = layout.memory.allocation.book.derive(layout, mode, label);
   if (observesAcquires()) noteAcquire(derived);
@@ -121,4 +109,26 @@ export function releaseClaim(held: OwnClaim): void {
   const { book } = held.footprint.memory.allocation;
   if (observesReleases() && book.holds(held)) noteRelease(held, book);
   else book.release(held);
+}
+
+/** One member of a group of borrows. */
+export interface Wanted {
+  readonly view: BaseView;
+  readonly mode: typeof READ | typeof WRITE;
+  readonly label: string | undefined;
+}
+
+/** Claims every member of a group, or none. */
+export function claimAll(wanted: readonly Wanted[]): OwnClaim[] {
+  const claims: OwnClaim[] = [];
+  try {
+    for (const { view, mode, label } of wanted) claims.push(claim(view, mode, label));
+    wanted.forEach(({ view, mode }, i) => {
+      if (mode === WRITE) beginWrite(view, claims[i]);
+    });
+  } catch (error) {
+    for (const granted of claims) releaseClaim(granted);
+    throw error;
+  }
+  return claims;
 }

@@ -1,34 +1,34 @@
-import { forgetIfNewest } from '../diagnostics/leaks.js';
-import { LayoutError, NotWriteableError } from '../errors.js';
+import { axisOf, integer } from '../base/arguments.js';
+import type { BorrowMode } from '../base/borrow-info.js';
+import { LayoutError, NotWriteableError } from '../base/errors.js';
+import { show } from '../base/text.js';
+import type { Accessors } from '../layout/accessors.js';
+import type { BaseView } from '../layout/base-view.js';
+import { locate, writeElement } from '../layout/elements.js';
+import type { Raw } from '../layout/raw.js';
+import { rangeOfAxis } from '../layout/slice.js';
+import { rawOf, typedArrayFor } from '../layout/typed-array.js';
+import { reborrowConflict } from '../ledger/conflict.js';
 import { FROZEN, type Mode, READ, WRITE } from '../ledger/protocol.js';
-import { show } from '../text.js';
-import { axisOf, integer } from '../view/arguments.js';
-import { type AnyGuard, LEND } from '../view/exchange.js';
-import type { NdView } from '../view/nd-view.js';
-import { rangeOfAxis } from '../view/slice.js';
-import type { Accessors } from './accessors.js';
+import { type AnyGuard, LEND } from '../memory/exchange.js';
 import { checkWriteable, deriveClaim, type OwnClaim, releaseClaim } from './claims.js';
-import { loanConflict } from './conflict.js';
-import { locate, writeElement } from './elements.js';
-import type { Raw } from './guard-types.js';
-import { Holder } from './holder.js';
-import type { BorrowMode } from './info.js';
-import { rawOf, typedArrayFor } from './typed-array.js';
+import { GuardBase } from './guard-base.js';
+import { forgetIfNewest } from './leaks.js';
 
 const NO_ACCESS = 0;
 
-/** The loans that each guard has out. They are rare, so they take no room in the guard. */
-const loans = /* @__PURE__ */ new WeakMap<Guard, OwnClaim[]>();
+/** The reborrows that each guard has out. They are rare, so they take no room in the guard. */
+const reborrows = /* @__PURE__ */ new WeakMap<Guard, OwnClaim[]>();
 
 /** The guards that replaced each consumed guard of a `borrow` scope. */
-export const heirs = /* @__PURE__ */ new WeakMap<Guard, Guard[]>();
+const derivedGuards = /* @__PURE__ */ new WeakMap<Guard, Guard[]>();
 
 /** Both `ReadGuard` and `WriteGuard`: with one class, the code that makes and ends them stays fast. */
-export class Guard extends Holder implements AnyGuard {
-  /** What the guard may do now. It is less than its claim's mode during a loan and after release. */
+export class Guard extends GuardBase implements AnyGuard {
+  /** What the guard may do now. It is less than its claim's mode during a reborrow and after release. */
   access: Mode | typeof NO_ACCESS;
 
-  constructor(view: NdView, claim: OwnClaim) {
+  constructor(view: BaseView, claim: OwnClaim) {
     super(view, claim);
     this.access = claim.mode;
   }
@@ -73,7 +73,7 @@ export class Guard extends Holder implements AnyGuard {
   clone(): Guard {
     this.checkWhole();
     if (this.claim.mode === WRITE)
-      throw loanConflict(this.claim, this.claim, 'Call downgrade() first.');
+      throw reborrowConflict(this.claim, this.claim, 'Call downgrade() first.');
     return new Guard(this.view, deriveClaim(this.view, READ, this.label));
   }
 
@@ -82,13 +82,13 @@ export class Guard extends Holder implements AnyGuard {
     return this.replace([this.view], READ)[0];
   }
 
-  narrow(select: (view: NdView) => NdView): Guard {
+  narrow(select: (view: BaseView) => BaseView): Guard {
     this.checkWhole();
     if (typeof select !== 'function') {
       throw new LayoutError(`narrow takes a function from a view to a view, not ${show(select)}.`);
     }
     const { layout } = this.view;
-    const whole: NdView = this.view.derive(layout);
+    const whole: BaseView = this.view.derive(layout);
     whole.origin = {};
     const part = select(whole);
     // `select` may have released or lent this guard.
@@ -116,7 +116,7 @@ export class Guard extends Holder implements AnyGuard {
     return this.replace([before, after], this.claim.mode);
   }
 
-  freeze(): NdView {
+  freeze(): BaseView {
     this.checkWrite();
     this.checkUsable();
     deriveClaim(this.view, FROZEN, this.label);
@@ -127,16 +127,16 @@ export class Guard extends Holder implements AnyGuard {
   [LEND](write: boolean, label: string | undefined): () => void {
     if (write) this.checkWrite();
     this.checkUsable();
-    const loan = deriveClaim(this.view, write ? WRITE : READ, label);
-    const lent = loans.get(this) ?? [];
-    loans.set(this, lent);
-    lent.push(loan);
+    const reborrow = deriveClaim(this.view, write ? WRITE : READ, label);
+    const lent = reborrows.get(this) ?? [];
+    reborrows.set(this, lent);
+    lent.push(reborrow);
     this.access = write ? NO_ACCESS : READ;
     return () => {
-      if (!lent.includes(loan)) return;
-      lent.splice(lent.indexOf(loan), 1);
+      if (!lent.includes(reborrow)) return;
+      lent.splice(lent.indexOf(reborrow), 1);
       if (lent.length === 0 && !this.released) this.access = this.claim.mode;
-      releaseClaim(loan);
+      releaseClaim(reborrow);
     };
   }
 
@@ -170,16 +170,16 @@ export class Guard extends Holder implements AnyGuard {
 
   private unavailable(): Error {
     if (this.released) return this.releasedError();
-    const [loan] = loans.get(this) as OwnClaim[];
-    return loanConflict(
+    const [reborrow] = reborrows.get(this) as OwnClaim[];
+    return reborrowConflict(
       this.claim,
-      loan,
+      reborrow,
       'The guard is lent to it: wait until that ends, and pass a guard only once to a call that writes to it.',
     );
   }
 
   /** Enters the new claims before it ends the old one, so that the bytes are never free. */
-  private replace(views: readonly NdView[], mode: Mode): Guard[] {
+  private replace(views: readonly BaseView[], mode: Mode): Guard[] {
     const guards: Guard[] = [];
     try {
       for (const view of views) guards.push(new Guard(view, deriveClaim(view, mode, this.label)));
@@ -188,13 +188,22 @@ export class Guard extends Holder implements AnyGuard {
       throw error;
     }
     this.release();
-    heirs.set(this, [...guards]);
+    derivedGuards.set(this, [...guards]);
     return guards;
   }
 }
 
+/** Releases guards, and those that `narrow`, `split` or `downgrade` made of them. */
+export function releaseWithDerived(guards: readonly Guard[]): void {
+  const pending = [...guards];
+  for (let guard = pending.pop(); guard; guard = pending.pop()) {
+    guard.release();
+    pending.push(...(derivedGuards.get(guard) ?? []));
+  }
+}
+
 /** Whether `part` is a view that provably covers no byte outside `whole`. */
-function liesWithin(part: NdView | undefined, whole: NdView): boolean {
+function liesWithin(part: BaseView | undefined, whole: BaseView): boolean {
   if (!(part instanceof whole.constructor)) return false;
   if (part.origin === whole.origin) return true;
   const { memory, start, end } = part.layout;

@@ -1,6 +1,6 @@
-import { DISPOSE } from '../host.js';
-import { Cursor } from '../view/cursor.js';
-import type { Holder } from './holder.js';
+import { DISPOSE } from '../base/host.js';
+import { Cursor } from '../layout/cursor.js';
+import type { GuardBase } from './guard-base.js';
 
 /** An iterator over elements in row-major order. Disposing it ends it early. */
 export interface Values<T> extends IteratorObject<T, undefined>, Disposable {
@@ -16,22 +16,22 @@ const ITERATOR = /* @__PURE__ */ Object.getPrototypeOf(
 );
 
 /**
- * Iterates over a holder's elements, and if it `owns` the holder, releases it at the end. Not a
+ * Iterates over a guard's elements, and if it `owns` the guard, releases it at the end. Not a
  * generator, because one that has not started ignores `return` and would keep its borrow.
  */
-export function iterate<T>(holder: Holder, owns: boolean): Values<T> {
-  const cursor = new Cursor(holder.view.layout);
+export function iterate<T>(guard: GuardBase, owns: boolean): Values<T> {
+  const cursor = new Cursor(guard.view.layout);
   let open = true;
   const close = (): IteratorReturnResult<undefined> => {
     open = false;
-    if (owns) holder.release();
+    if (owns) guard.release();
     return { value: undefined, done: true };
   };
   const next = (): IteratorResult<unknown> => {
     if (!open) return close();
     try {
-      if (cursor.left > 0) return { value: holder.read(cursor.next()), done: false };
-      holder.checkUsable();
+      if (cursor.left > 0) return { value: guard.read(cursor.next()), done: false };
+      guard.checkUsable();
       return close();
     } catch (error) {
       // A loop does not call `return` when it was `next` that threw.

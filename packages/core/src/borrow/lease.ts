@@ -1,29 +1,10 @@
-// biome-ignore-all lint/suspicious/noTsIgnore: the compiler cannot prove variance through conditional types, and the directive must also hold in the emitted declarations
-import { forgetIfNewest } from '../diagnostics/leaks.js';
-import type { DTypeId, ElementOf } from '../dtype/index.js';
-import { StaleBorrowError } from '../errors.js';
+import { StaleBorrowError } from '../base/errors.js';
 import { releaseClaim } from './claims.js';
-import type { Reader } from './guard-types.js';
-import { Holder } from './holder.js';
+import { GuardBase } from './guard-base.js';
 import type { Values } from './iterator.js';
+import { forgetIfNewest } from './leaks.js';
 
-/**
- * A weak read. It blocks nobody, and once any of its bytes is borrowed for writing, every read through
- * it or its iterators throws {@link StaleBorrowError}.
- */
-export interface Lease<
-  /** @ts-ignore covariant */
-  out D extends DTypeId = DTypeId,
-  /** @ts-ignore covariant */
-  out R extends number = number,
-> extends Reader<D, R> {
-  /** Whether a write borrow has ended it. */
-  readonly stale: boolean;
-  /** Iterates over the elements in row-major order. */
-  values(): Values<ElementOf<D>>;
-}
-
-export class ViewLease extends Holder {
+export class ViewLease extends GuardBase {
   #released = false;
 
   get released(): boolean {

@@ -2,11 +2,12 @@
  * Brings a value into the form that a dtype's codec takes. A value that has no such form is passed on
  * as it is, for the codec to refuse.
  */
+
+import { DTypeError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import { codecOf, type DType, type DTypeKind, dtype } from '../dtype/index.js';
 import { NAT } from '../dtype/scalar-codecs.js';
-import { DTypeError } from '../errors.js';
 import { typedArrayTag } from '../memory/source.js';
-import { show } from '../text.js';
 import { tickConverter } from './time-units.js';
 
 /** Converts one value. */

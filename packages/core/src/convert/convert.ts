@@ -1,5 +1,7 @@
 import type { Solver } from '@arrayborrow/contract';
-import type { Reader } from '../borrow/guard-types.js';
+import { checkRank, integer, optionsOf } from '../base/arguments.js';
+import { DTypeError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import {
   type BaseId,
   type DType,
@@ -9,11 +11,9 @@ import {
   type IdOf,
   type ObjectId,
 } from '../dtype/index.js';
-import { DTypeError } from '../errors.js';
-import { show } from '../text.js';
-import { checkRank, integer, optionsOf } from '../view/arguments.js';
+import type { RankPlus } from '../layout/rank.js';
+import type { Reader } from '../view/guard-types.js';
 import type { NdView } from '../view/nd-view.js';
-import type { RankPlus } from '../view/rank.js';
 import { createView } from '../view/view.js';
 import { checkLastAxes, seenAs } from './expected.js';
 import { hasAxes, viewIn } from './inputs.js';
@@ -141,11 +141,34 @@ function convert(
   return view;
 }
 
+/**
+ * Copies nested arrays, iterables, typed arrays, views and guards, mixed freely, into a new row-major
+ * view. Each view or typed array is borrowed for reading while it is copied.
+ *
+ * @throws {@link LayoutError} for ragged rows, a cycle, or another rank than `ndim`.
+ * @throws {@link DTypeError} for a value that does not fit the dtype.
+ * @throws {@link LimitError} if iterables yield more than `limit` entries.
+ * @throws {@link BorrowConflictError} if a source is borrowed for writing. Pass that guard instead.
+ * @example
+ * ```ts
+ * const matrix = array([[1, 2], [3, 4]], { dtype: 'int32' });
+ * ```
+ */
 export function bindArray(solver: Solver): ArrayFunction {
   return ((value: unknown, options?: ArrayOptions) =>
     convert(solver, 'array', value, options)) as ArrayFunction;
 }
 
+/**
+ * Takes anything array-like as a view of one dtype. Input that already has that dtype and rank shares
+ * its memory with the result. Any other is copied as by {@link array}, and fails in the same ways.
+ *
+ * @example
+ * ```ts
+ * asView(new Float32Array(3), { dtype: 'float32', ndim: 1 }); // no copy
+ * asView([1, 2, 3], { dtype: 'float32', ndim: 1 }); // a checked copy
+ * ```
+ */
 export function bindAsView(solver: Solver): AsViewFunction {
   return ((value: unknown, options: ArrayOptions) =>
     convert(solver, 'asView', value, options)) as AsViewFunction;

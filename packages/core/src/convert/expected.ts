@@ -1,7 +1,7 @@
+import { integer, optionsOf } from '../base/arguments.js';
+import { DTypeError, LayoutError } from '../base/errors.js';
+import { showList } from '../base/text.js';
 import { type DType, type DTypeSpec, dtype } from '../dtype/index.js';
-import { DTypeError, LayoutError } from '../errors.js';
-import { showList } from '../text.js';
-import { integer, optionsOf } from '../view/arguments.js';
 import type { NdView } from '../view/nd-view.js';
 
 /** What outside data must turn out to be. Stating it also gives the view its type. */

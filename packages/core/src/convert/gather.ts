@@ -1,4 +1,4 @@
-import { Cursor } from '../view/cursor.js';
+import { Cursor } from '../layout/cursor.js';
 import type { NdView } from '../view/nd-view.js';
 
 /** Below this many bytes, a loop beats making two typed arrays. */

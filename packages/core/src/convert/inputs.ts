@@ -1,8 +1,8 @@
 /** Sequences, views, guards, leases and typed arrays as things to read from. */
 import type { Solver } from '@arrayborrow/contract';
 import type { DType } from '../dtype/index.js';
+import { isAnyGuard, isAnyView, LEND } from '../memory/exchange.js';
 import { typedArrayTag } from '../memory/source.js';
-import { isAnyGuard, isAnyView, LEND } from '../view/exchange.js';
 import type { NdView } from '../view/nd-view.js';
 import { toView } from '../view/view.js';
 
@@ -26,21 +26,21 @@ export function hasAxes(value: unknown, { kind }: DType, isAxisDue: boolean): va
 /** The view that `value` is or holds, if any. */
 export function viewIn(solver: Solver, value: unknown): NdView | undefined {
   if (isAnyView(value) || typedArrayTag(value)) return toView(solver, value);
-  const holder = value as (Iterable<unknown> & { readonly view?: unknown }) | undefined;
-  if (typeof holder?.[Symbol.iterator] !== 'function' || !isAnyView(holder.view)) return undefined;
+  const guard = value as (Iterable<unknown> & { readonly view?: unknown }) | undefined;
+  if (typeof guard?.[Symbol.iterator] !== 'function' || !isAnyView(guard.view)) return undefined;
   // A guard or lease that is released or stale throws here.
-  holder[Symbol.iterator]();
-  return toView(solver, holder.view);
+  guard[Symbol.iterator]();
+  return toView(solver, guard.view);
 }
 
 /** Runs `read` under the borrow of `value` if that is a guard, else under a new one of its view. */
 export function whileReading<T>(value: unknown, view: NdView, label: string, read: () => T): T {
   const guard = isAnyGuard(value) ? undefined : view.readonly({ label });
-  const endLoan = isAnyGuard(value) ? value[LEND](false, label) : undefined;
+  const endReborrow = isAnyGuard(value) ? value[LEND](false, label) : undefined;
   try {
     return read();
   } finally {
     guard?.release();
-    endLoan?.();
+    endReborrow?.();
   }
 }

@@ -1,11 +1,11 @@
 /** Casts within one element: the fields of a record, the cells of a sub-array, a run of bytes. */
 import type { Solver } from '@arrayborrow/contract';
-import { nestedCopy, readElement } from '../borrow/elements.js';
+import { show } from '../base/text.js';
 import { tooLarge } from '../dtype/codec.js';
 import { within } from '../dtype/dtype.js';
 import type { DType, Field } from '../dtype/index.js';
+import { nestedCopy, readElement } from '../layout/elements.js';
 import { typedArrayTag } from '../memory/source.js';
-import { show } from '../text.js';
 import { type Caster, scalarCaster } from './cast.js';
 import { hasAxes, viewIn, whileReading } from './inputs.js';
 

@@ -1,5 +1,5 @@
+import { DTypeError } from '../base/errors.js';
 import type { DType } from '../dtype/index.js';
-import { DTypeError } from '../errors.js';
 
 const MONTHS: Readonly<Record<string, number | undefined>> = { Y: 12, M: 1 };
 const SECONDS: Readonly<Record<string, number | undefined>> = {

@@ -1,10 +1,10 @@
-import { readElement } from '../borrow/elements.js';
+import { checkRank, sizeOf } from '../base/arguments.js';
+import { DTypeError, LayoutError, LimitError } from '../base/errors.js';
+import { show, showList } from '../base/text.js';
 import type { DType } from '../dtype/index.js';
-import { DTypeError, LayoutError, LimitError } from '../errors.js';
-import { show, showList } from '../text.js';
-import { checkRank, sizeOf } from '../view/arguments.js';
-import { Cursor } from '../view/cursor.js';
-import { isAnyView } from '../view/exchange.js';
+import { Cursor } from '../layout/cursor.js';
+import { readElement } from '../layout/elements.js';
+import { isAnyView } from '../memory/exchange.js';
 import type { NdView } from '../view/nd-view.js';
 import type { Caster } from './cast.js';
 import { endsIn } from './expected.js';

@@ -1,5 +1,5 @@
-import { DTypeError, LimitError } from '../errors.js';
-import { show } from '../text.js';
+import { DTypeError, LimitError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import type { DType } from './descriptor.js';
 import { count, dtype, MAX_NESTING, roundUp } from './dtype.js';
 import { byteOrderMark, fieldsAndGaps } from './flatten.js';

@@ -1,5 +1,5 @@
-import { DTypeError, LimitError } from '../errors.js';
-import { show } from '../text.js';
+import { DTypeError, LimitError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import type { DType, Field } from './descriptor.js';
 import { within } from './dtype.js';
 import { type Parts, refuse, scalarParts } from './scalar-codecs.js';

@@ -1,6 +1,6 @@
-import { DTypeError, LimitError } from '../errors.js';
-import { INSPECT } from '../host.js';
-import { show, showList } from '../text.js';
+import { DTypeError, LimitError } from '../base/errors.js';
+import { INSPECT } from '../base/host.js';
+import { show, showList } from '../base/text.js';
 import type { DType, DTypeKind, Field, ID } from './descriptor.js';
 import type { DTypeId, ObjectId } from './ids.js';
 import { parseScalar, SWAPPED } from './scalars.js';

@@ -1,5 +1,5 @@
-import { DTypeError } from '../errors.js';
-import { show } from '../text.js';
+import { DTypeError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import type { DType, Field } from './descriptor.js';
 import { LITTLE_ENDIAN } from './scalars.js';
 

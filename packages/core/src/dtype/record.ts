@@ -1,4 +1,4 @@
-import { DTypeError } from '../errors.js';
+import { DTypeError } from '../base/errors.js';
 import type { DType } from './descriptor.js';
 import { type DTypeOptions, dtype } from './dtype.js';
 import type { DTypeSpec, IdOf } from './spec.js';

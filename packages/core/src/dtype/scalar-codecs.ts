@@ -1,5 +1,5 @@
-import { DTypeError } from '../errors.js';
-import { show } from '../text.js';
+import { DTypeError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import type { DType } from './descriptor.js';
 import { dtype } from './dtype.js';
 import { decodeHalf, encodeHalf } from './half.js';

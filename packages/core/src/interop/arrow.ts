@@ -1,9 +1,9 @@
 import { solver } from '../backend/auto.js';
+import { checkRank, optionsOf } from '../base/arguments.js';
+import { DTypeError, LayoutError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import { checkExpected, type Expected } from '../convert/expected.js';
 import { type BaseId, type DTypeSpec, type IdOf, record } from '../dtype/index.js';
-import { DTypeError, LayoutError } from '../errors.js';
-import { show } from '../text.js';
-import { checkRank, optionsOf } from '../view/arguments.js';
 import type { NdView } from '../view/nd-view.js';
 import { createView } from '../view/view.js';
 import { checkKeys, nameOf } from './foreign.js';

@@ -1,10 +1,10 @@
 /** What the adapters have in common. */
 import { solver } from '../backend/auto.js';
+import { integer, integers, shapeOf } from '../base/arguments.js';
+import { DTypeError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import { type DType, dtype, dtypeOfTypedArray } from '../dtype/index.js';
-import { DTypeError } from '../errors.js';
 import { typedArrayTag } from '../memory/source.js';
-import { show } from '../text.js';
-import { integer, integers, shapeOf } from '../view/arguments.js';
 import type { NdView } from '../view/nd-view.js';
 import { createView } from '../view/view.js';
 

@@ -1,5 +1,5 @@
 import { solver } from '../backend/auto.js';
-import { LayoutError } from '../errors.js';
+import { LayoutError } from '../base/errors.js';
 import type { NdView } from '../view/nd-view.js';
 import { createView, type SourceId } from '../view/view.js';
 import { checkKeys } from './foreign.js';

@@ -1,8 +1,8 @@
 import { solver } from '../backend/auto.js';
+import { DetachedBufferError, DTypeError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import { checkExpected, type Expected } from '../convert/expected.js';
 import { type BaseId, type DTypeSpec, dtype, type IdOf } from '../dtype/index.js';
-import { DetachedBufferError, DTypeError } from '../errors.js';
-import { show } from '../text.js';
 import type { NdView } from '../view/nd-view.js';
 import { createView } from '../view/view.js';
 import { checkKeys } from './foreign.js';

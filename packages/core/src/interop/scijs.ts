@@ -1,10 +1,11 @@
-import type { Raw, Reader, ReadGuard, WriteGuard } from '../borrow/guard-types.js';
+import { DTypeError, LayoutError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import { checkExpected, type Expected } from '../convert/expected.js';
 import type { DTypeId, ElementOf, ObjectId, TypedArrayOf } from '../dtype/index.js';
-import { DTypeError, LayoutError } from '../errors.js';
+import type { Raw } from '../layout/raw.js';
+import { isAnyGuard, VIEW } from '../memory/exchange.js';
 import { SLOT_BYTES } from '../memory/memory.js';
-import { show } from '../text.js';
-import { isAnyGuard, VIEW } from '../view/exchange.js';
+import type { Reader, ReadGuard, WriteGuard } from '../view/guard-types.js';
 import type { NdView } from '../view/nd-view.js';
 import type { SourceId } from '../view/view.js';
 import { checkKeys, dtypeOfData, viewByElements } from './foreign.js';

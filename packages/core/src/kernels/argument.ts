@@ -1,11 +1,11 @@
 /** From what a caller passes to a kernel to what a backend takes. */
 import { ElementType, type Operand, type Solver } from '@arrayborrow/contract';
+import { DTypeError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import type { DType } from '../dtype/index.js';
-import { DTypeError } from '../errors.js';
+import { type AnyGuard, isAnyGuard, isAnyView } from '../memory/exchange.js';
 import type { Memory } from '../memory/memory.js';
 import { typedArrayTag } from '../memory/source.js';
-import { show } from '../text.js';
-import { type AnyGuard, isAnyGuard, isAnyView } from '../view/exchange.js';
 import { NdView } from '../view/nd-view.js';
 import { toView } from '../view/view.js';
 
@@ -65,7 +65,7 @@ export class Arguments {
 
   /** The argument for a view or a typed array that has been seen before and is as it was. */
   known(value: unknown): Argument | undefined {
-    if (value instanceof NdView) return value.argument;
+    if (value instanceof NdView) return value.argument as Argument | undefined;
     const argument = this.remembered.get(value as object);
     if (argument === undefined) return undefined;
     // The length of a typed array can follow its buffer's, and falls to 0 once that is gone.

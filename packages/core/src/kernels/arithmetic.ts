@@ -1,12 +1,12 @@
 /** Plans `add`, `subtract`, `multiply`, `divide` and their `Assign` forms. */
 import { ALL_AXES, ElementType, type Operand } from '@arrayborrow/contract';
 import { Kernel } from '@arrayborrow/contract/plan';
-import { DTypeError } from '../errors.js';
+import { DTypeError } from '../base/errors.js';
 import { createZeros } from '../view/allocate.js';
 import { Argument, type Arguments, isScalar } from './argument.js';
 import { commonShape, stretch } from './broadcast.js';
-import { cellWith } from './cell.js';
-import type { Job, Spec } from './job.js';
+import type { KernelPlan, Spec } from './plan.js';
+import { scalarOperandWith } from './scalar-operand.js';
 
 /** Throws unless the argument is an integer, float32 or float64 array. */
 export function checkArithmetic({ name }: Spec, { type, view }: Argument): void {
@@ -36,10 +36,16 @@ function inputFor(
   value: unknown,
 ): Operand {
   if (array !== undefined) return stretch(label, array, target.shape);
-  return cellWith(target.view.dtype, target.type, value);
+  return scalarOperandWith(target.view.dtype, target.type, value);
 }
 
-export function planBinary(spec: Spec, args: Arguments, a: unknown, b: unknown, c: unknown): Job {
+export function planBinary(
+  spec: Spec,
+  args: Arguments,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+): KernelPlan {
   const x = isScalar(a) ? undefined : args.of(a, spec.x);
   const y = isScalar(b) ? undefined : args.of(b, spec.y);
   const out = c === undefined ? undefined : args.of(c, spec.out);
@@ -66,7 +72,7 @@ export function planBinary(spec: Spec, args: Arguments, a: unknown, b: unknown, 
   return { x, y, out, calls: [call], finish: undefined, result: c ?? target.view };
 }
 
-export function planAssign(spec: Spec, args: Arguments, a: unknown, b: unknown): Job {
+export function planAssign(spec: Spec, args: Arguments, a: unknown, b: unknown): KernelPlan {
   const out = args.of(a, spec.out);
   const x = isScalar(b) ? undefined : args.of(b, spec.x);
   checkArithmetic(spec, out);

@@ -1,7 +1,7 @@
 /** NumPy's rule for operands of different shapes. */
 import type { Operand } from '@arrayborrow/contract';
-import { LayoutError } from '../errors.js';
-import { showList } from '../text.js';
+import { LayoutError } from '../base/errors.js';
+import { showList } from '../base/text.js';
 import type { Argument } from './argument.js';
 
 type Shape = readonly number[];

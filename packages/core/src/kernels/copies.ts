@@ -1,14 +1,14 @@
 /** Plans `copy` and `fill`. */
 import { ALL_AXES, ElementType, type Operand } from '@arrayborrow/contract';
 import { type Call, Kernel } from '@arrayborrow/contract/plan';
+import { DTypeError } from '../base/errors.js';
 import { checkObject, type DType } from '../dtype/index.js';
-import { DTypeError } from '../errors.js';
 import { Argument, type Arguments } from './argument.js';
 import { stretch } from './broadcast.js';
-import { cellWith } from './cell.js';
-import type { Job, Spec } from './job.js';
 import { checkSlots, readObjects, type ValueAt, writeObjects } from './objects.js';
 import { holdSameValues, piecesOf } from './pieces.js';
+import type { KernelPlan, Spec } from './plan.js';
+import { scalarOperandWith } from './scalar-operand.js';
 
 const copyCall = (x: Operand, out: Operand): Call => {
   return { kernel: Kernel.copy, op: 0, axis: ALL_AXES, x, y: x, out };
@@ -47,12 +47,12 @@ function callsFor(source: Operand, from: DType, out: Argument): Call[] {
 }
 
 /** Objects can be refused one by one, so they are all read and checked before the write begins. */
-function objectJob(
+function objectPlan(
   x: Argument | undefined,
   out: Argument,
   result: unknown,
   read: () => ValueAt,
-): Job {
+): KernelPlan {
   let valueAt: ValueAt;
   const check = (): void => {
     valueAt = read();
@@ -67,7 +67,7 @@ function objectJob(
   return { x, y: undefined, out, calls: [], check, finish, result };
 }
 
-export function planCopy(spec: Spec, args: Arguments, a: unknown, result: unknown): Job {
+export function planCopy(spec: Spec, args: Arguments, a: unknown, result: unknown): KernelPlan {
   const x = args.of(a, spec.x);
   const out = args.of(result, spec.out);
   const [from, to] = [x.view.dtype, out.view.dtype];
@@ -80,16 +80,16 @@ export function planCopy(spec: Spec, args: Arguments, a: unknown, result: unknow
   if (to.kind !== 'object') {
     return { x, y: undefined, out, calls: callsFor(source, from, out), finish: undefined, result };
   }
-  return objectJob(x, out, result, () => readObjects(x, source, out));
+  return objectPlan(x, out, result, () => readObjects(x, source, out));
 }
 
-export function planFill(spec: Spec, args: Arguments, result: unknown, value: unknown): Job {
+export function planFill(spec: Spec, args: Arguments, result: unknown, value: unknown): KernelPlan {
   const out = args.of(result, spec.out);
   const type = out.view.dtype;
   if (type.kind !== 'object') {
-    const calls = callsFor(cellWith(type, out.type, value), type, out);
+    const calls = callsFor(scalarOperandWith(type, out.type, value), type, out);
     return { x: undefined, y: undefined, out, calls, finish: undefined, result };
   }
   checkObject(type, value);
-  return objectJob(undefined, out, result, () => () => value);
+  return objectPlan(undefined, out, result, () => () => value);
 }

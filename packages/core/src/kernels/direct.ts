@@ -6,14 +6,14 @@
  * listener watches, nobody could meet those claims. It is enough to find that each would be granted.
  */
 import { type BinaryOp, DISJOINT, DONE, ElementType, type Kernels } from '@arrayborrow/contract';
-import { isObserved } from '../diagnostics/observe.js';
+import { isObserved } from '../borrow/observe.js';
+import { DISTINCT } from '../layout/layout.js';
 import { LocalBook } from '../ledger/local-book.js';
 import { type Mode, READ, WRITE } from '../ledger/protocol.js';
 import { sharedByte } from '../ledger/shared-byte.js';
-import { DISTINCT } from '../view/layout.js';
 import type { Argument } from './argument.js';
 import { sameShape } from './broadcast.js';
-import type { Spec } from './job.js';
+import type { Spec } from './plan.js';
 import { failure } from './run.js';
 
 function isFree({ memory, view }: Argument, mode: Mode): boolean {

@@ -1,9 +1,9 @@
 /** `copy` and `fill` for the `'object'` dtype, whose plain arrays no backend can see. */
 import type { Region } from '@arrayborrow/contract';
+import { NotWriteableError } from '../base/errors.js';
 import { checkObject } from '../dtype/index.js';
-import { NotWriteableError } from '../errors.js';
+import { Cursor } from '../layout/cursor.js';
 import { SLOT_BYTES } from '../memory/memory.js';
-import { Cursor } from '../view/cursor.js';
 import type { Argument } from './argument.js';
 
 /** Gives the value for element number `i` of the output. */

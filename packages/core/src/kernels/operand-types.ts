@@ -1,8 +1,9 @@
 /** What the type checker knows of a kernel's operands. */
-import type { ReadGuard, WriteGuard } from '../borrow/guard-types.js';
+
 import type { DType, DTypeId, ElementOf } from '../dtype/index.js';
+import type { Axes } from '../layout/rank.js';
+import type { ReadGuard, WriteGuard } from '../view/guard-types.js';
 import type { NdView } from '../view/nd-view.js';
-import type { Axes } from '../view/rank.js';
 import type { SourceId } from '../view/view.js';
 
 /** The dtypes that arithmetic and reductions take. */

@@ -1,5 +1,5 @@
-import { LayoutError } from '../errors.js';
-import { show } from '../text.js';
+import { LayoutError } from '../base/errors.js';
+import { show } from '../base/text.js';
 
 /** Options of every asynchronous kernel. */
 export interface AbortOptions {

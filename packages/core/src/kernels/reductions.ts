@@ -1,15 +1,15 @@
 /** Plans `sum`, `min`, `max` and `dot`. */
 import { ALL_AXES, ElementType, type Operand, ReduceOp } from '@arrayborrow/contract';
 import { Kernel } from '@arrayborrow/contract/plan';
+import { axisOf, knownOptions } from '../base/arguments.js';
+import { LayoutError } from '../base/errors.js';
 import { codecOf, type DType, dtype } from '../dtype/index.js';
-import { LayoutError } from '../errors.js';
 import { createZeros } from '../view/allocate.js';
-import { axisOf, knownOptions } from '../view/arguments.js';
 import { Argument, type Arguments, elementTypeOf } from './argument.js';
 import { checkArithmetic, checkSameType } from './arithmetic.js';
-import { cellFor } from './cell.js';
-import type { Job, Spec } from './job.js';
 import type { ReduceOptions } from './options.js';
+import type { KernelPlan, Spec } from './plan.js';
+import { scalarOperand } from './scalar-operand.js';
 
 function resultType({ type, view }: Argument, widens: boolean): DType {
   const own = view.dtype;
@@ -17,10 +17,10 @@ function resultType({ type, view }: Argument, widens: boolean): DType {
   return own.isNative ? own : dtype(own.name);
 }
 
-const readerOf = (type: DType, cell: Operand) => (): unknown =>
-  codecOf(type).read(cell.data, cell.byteOffset);
+const readerOf = (type: DType, scalar: Operand) => (): unknown =>
+  codecOf(type).read(scalar.data, scalar.byteOffset);
 
-export function planReduce(spec: Spec, args: Arguments, a: unknown, options: unknown): Job {
+export function planReduce(spec: Spec, args: Arguments, a: unknown, options: unknown): KernelPlan {
   const { name, op } = spec;
   const x = args.of(a, spec.x);
   const { axis: asked } = knownOptions<ReduceOptions>(name, options, ['axis']);
@@ -36,13 +36,13 @@ export function planReduce(spec: Spec, args: Arguments, a: unknown, options: unk
     axis === ALL_AXES
       ? undefined
       : createZeros(args.solver, x.shape.toSpliced(axis, 1), { dtype: type });
-  const out = result ? new Argument(result) : cellFor(type, elementTypeOf(type));
+  const out = result ? new Argument(result) : scalarOperand(type, elementTypeOf(type));
   const calls = [{ kernel: Kernel.reduce, op, axis, x, y: x, out }];
   const finish = result ? undefined : readerOf(type, out);
   return { x, y: undefined, out: undefined, calls, finish, result };
 }
 
-export function planDot(spec: Spec, args: Arguments, a: unknown, b: unknown): Job {
+export function planDot(spec: Spec, args: Arguments, a: unknown, b: unknown): KernelPlan {
   const x = args.of(a, spec.x);
   const y = args.of(b, spec.y);
   checkArithmetic(spec, x);
@@ -54,7 +54,7 @@ export function planDot(spec: Spec, args: Arguments, a: unknown, b: unknown): Jo
     );
   }
   const type = resultType(x, false);
-  const out = cellFor(type, x.type);
+  const out = scalarOperand(type, x.type);
   const calls = [{ kernel: Kernel.dot, op: 0, axis: ALL_AXES, x, y, out }];
   return { x, y, out: undefined, calls, finish: readerOf(type, out), result: undefined };
 }

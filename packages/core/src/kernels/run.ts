@@ -1,4 +1,4 @@
-/** Takes a job's borrows, has the backend do it, and lets go. */
+/** Takes a plan's borrows, has the backend do it, and lets go. */
 import {
   ABORTED,
   type AbortFlag,
@@ -11,18 +11,22 @@ import {
   type Status,
 } from '@arrayborrow/contract';
 import { type Call, Kernel, runCall } from '@arrayborrow/contract/plan';
+import {
+  BackendUnavailableError,
+  BorrowConflictError,
+  DetachedBufferError,
+} from '../base/errors.js';
+import { show } from '../base/text.js';
 import { beginWrite, claim, type OwnClaim, releaseClaim } from '../borrow/claims.js';
-import { conflictError } from '../borrow/conflict.js';
-import { BackendUnavailableError, BorrowConflictError, DetachedBufferError } from '../errors.js';
+import { conflictError } from '../ledger/conflict.js';
 import { type Mode, READ, WRITE } from '../ledger/protocol.js';
 import { sharedByte } from '../ledger/shared-byte.js';
-import { show } from '../text.js';
-import { type AnyGuard, LEND } from '../view/exchange.js';
+import { type AnyGuard, LEND } from '../memory/exchange.js';
 import type { Argument } from './argument.js';
-import type { Job, Spec } from './job.js';
 import type { AbortOptions } from './options.js';
+import type { KernelPlan, Spec } from './plan.js';
 
-/** A claim, or the function that ends a guard's loan, or nothing to end. */
+/** A claim, or the function that ends a guard's reborrow, or nothing to end. */
 type Hold = OwnClaim | (() => void) | undefined;
 
 /** The holds on `x`, `y` and `out`. */
@@ -47,8 +51,8 @@ function hold(argument: Argument | undefined, mode: Mode, label: string): Hold {
   return lend(guard, argument, mode === WRITE, label);
 }
 
-/** A conflict between the job's own operands gets advice that fits it. Other errors stay as they are. */
-function explained(error: unknown, spec: Spec, { x, y, out }: Job): unknown {
+/** A conflict between the plan's own operands gets advice that fits it. Other errors stay as they are. */
+function explained(error: unknown, spec: Spec, { x, y, out }: KernelPlan): unknown {
   if (!(error instanceof BorrowConflictError) || out === undefined) return error;
   const { layout, solver } = out.view;
   for (const [input, label] of [[x, spec.x] as const, [y, spec.y] as const]) {
@@ -75,18 +79,18 @@ export function failure({ name }: Spec, status: Status): Error {
       );
 }
 
-/** Takes a job's borrows. It adds each to `holds` at once, for the caller to release in any case. */
-function borrowAll(spec: Spec, job: Job, holds: Holds): void {
+/** Takes a plan's borrows. It adds each to `holds` at once, for the caller to release in any case. */
+function borrowAll(spec: Spec, plan: KernelPlan, holds: Holds): void {
   try {
-    holds[0] = hold(job.x, READ, spec.x);
-    holds[1] = hold(job.y, READ, spec.y);
-    holds[2] = hold(job.out, WRITE, spec.out);
+    holds[0] = hold(plan.x, READ, spec.x);
+    holds[1] = hold(plan.y, READ, spec.y);
+    holds[2] = hold(plan.out, WRITE, spec.out);
   } catch (error) {
-    throw explained(error, spec, job);
+    throw explained(error, spec, plan);
   }
-  job.check?.();
+  plan.check?.();
   // Leases go stale only now that nothing can be refused. A guard has ended its own already.
-  if (job.out !== undefined && typeof holds[2] === 'object') beginWrite(job.out.view, holds[2]);
+  if (plan.out !== undefined && typeof holds[2] === 'object') beginWrite(plan.out.view, holds[2]);
 }
 
 function releaseAll(holds: Holds): void {
@@ -97,16 +101,16 @@ function releaseAll(holds: Holds): void {
   }
 }
 
-export function run(kernels: Kernels, spec: Spec, job: Job): unknown {
+export function run(kernels: Kernels, spec: Spec, plan: KernelPlan): unknown {
   const holds: Holds = [undefined, undefined, undefined];
   try {
-    borrowAll(spec, job, holds);
-    const { calls } = job;
+    borrowAll(spec, plan, holds);
+    const { calls } = plan;
     for (let i = 0; i < calls.length; i++) {
       const status = runCall(kernels, calls[i]);
       if (status !== DONE) throw failure(spec, status);
     }
-    return job.finish === undefined ? job.result : job.finish();
+    return plan.finish === undefined ? plan.result : plan.finish();
   } finally {
     releaseAll(holds);
   }
@@ -121,7 +125,7 @@ function start(kernels: Kernels, call: Call, signal: AbortFlag | undefined): Pro
       return kernels.copyAsync(x, out, signal);
     case Kernel.reduce:
       return kernels.reduceAsync(op as ReduceOp, x, axis, out, signal);
-    default:
+    case Kernel.dot:
       return kernels.dotAsync(x, y, out, signal);
   }
 }
@@ -129,24 +133,24 @@ function start(kernels: Kernels, call: Call, signal: AbortFlag | undefined): Pro
 export async function runAsync(
   kernels: Kernels,
   spec: Spec,
-  job: Job,
+  plan: KernelPlan,
   signal: AbortOptions['signal'],
 ): Promise<unknown> {
   if (signal?.aborted) throw signal.reason;
   const holds: Holds = [undefined, undefined, undefined];
   try {
-    borrowAll(spec, job, holds);
+    borrowAll(spec, plan, holds);
     // Work that needs no backend still leaves the caller time to abort.
-    if (job.calls.length === 0) {
+    if (plan.calls.length === 0) {
       await undefined;
       if (signal?.aborted) throw signal.reason;
     }
-    for (const call of job.calls) {
+    for (const call of plan.calls) {
       const status = await start(kernels, call, signal);
       if (status === ABORTED && signal?.aborted) throw signal.reason;
       if (status !== DONE) throw failure(spec, status);
     }
-    return job.finish === undefined ? job.result : job.finish();
+    return plan.finish === undefined ? plan.result : plan.finish();
   } finally {
     releaseAll(holds);
   }

@@ -107,18 +107,3 @@ export type DotFunction<Async extends boolean = false> = <
   y: Y & Like<X, Y>,
   ...rest: Rest<Async>
 ) => Outcome<Async, Total<IdIn<X>>>;
-
-type Operation = 'add' | 'subtract' | 'multiply' | 'divide';
-
-/** The signature of each kernel, by the name of its synchronous form. */
-export type Signatures<Async extends boolean = false> = Record<Operation, BinaryFunction<Async>> &
-  Record<`${Operation}Assign`, AssignFunction<Async>> & {
-    copy: CopyFunction<Async>;
-    fill: FillFunction<Async>;
-    sum: ReduceFunction<true, Async>;
-    min: ReduceFunction<false, Async>;
-    max: ReduceFunction<false, Async>;
-    dot: DotFunction<Async>;
-  };
-
-export type KernelName = keyof Signatures;

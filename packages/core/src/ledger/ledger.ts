@@ -1,5 +1,5 @@
-import { environment } from '../host.js';
-import { weakField } from '../weak-field.js';
+import { environment } from '../base/host.js';
+import { weakField } from '../base/weak-field.js';
 import { LocalBook } from './local-book.js';
 import { type Allocation, LEDGER_VERSION, type Ledger, type WasmMemory } from './protocol.js';
 

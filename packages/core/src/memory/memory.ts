@@ -1,7 +1,7 @@
-import { DetachedBufferError } from '../errors.js';
+import { DetachedBufferError } from '../base/errors.js';
+import { weakField } from '../base/weak-field.js';
 import { ledger } from '../ledger/ledger.js';
 import type { Allocation, WasmMemory } from '../ledger/protocol.js';
-import { weakField } from '../weak-field.js';
 import { Arrays, layArray, type PlainName } from './arrays.js';
 
 /** What holds the elements of a view. */

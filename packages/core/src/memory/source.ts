@@ -1,7 +1,7 @@
-import { DTypeError } from '../errors.js';
+import { DTypeError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import type { WasmMemory } from '../ledger/protocol.js';
-import { show } from '../text.js';
-import { isAnyGuard, isAnyView } from '../view/exchange.js';
+import { isAnyGuard, isAnyView } from './exchange.js';
 import { detached, type Memory, memoryOf, type Owner } from './memory.js';
 
 /** Memory that a view can be made of. It may come from any realm. */

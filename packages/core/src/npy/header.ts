@@ -4,10 +4,10 @@
 //   6 bytes     2 bytes        uint16 in 1.0,       Latin-1, but
 //                              else uint32 (LE)     UTF-8 in 3.0
 import { MAX_RANK } from '@arrayborrow/contract';
+import { ArrayBorrowError, FormatError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import { type Descr, type DescrField, parseDescr, toDescr } from '../dtype/descr.js';
 import type { DType } from '../dtype/index.js';
-import { ArrayBorrowError, FormatError } from '../errors.js';
-import { show } from '../text.js';
 import { type Literal, parseLiteral, stringLiteral, toLatin1, tupleLiteral } from './literal.js';
 
 // Every supported runtime has these two, but no ECMAScript library file declares them.

@@ -1,6 +1,6 @@
 // The part of Python's literal syntax that `.npy` headers use. Nothing here is ever evaluated.
-import { FormatError } from '../errors.js';
-import { show } from '../text.js';
+import { FormatError } from '../base/errors.js';
+import { show } from '../base/text.js';
 
 /** A Python value. Lists and tuples are both arrays. */
 export type Literal = string | number | boolean | null | Literal[] | Map<string, Literal>;

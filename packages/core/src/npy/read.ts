@@ -1,10 +1,10 @@
 import { solver } from '../backend/auto.js';
+import { DTypeError, FormatError, LimitError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import { checkExpected, type Expected } from '../convert/expected.js';
 import { whileReading } from '../convert/inputs.js';
 import type { BaseId, DTypeSpec, IdOf } from '../dtype/index.js';
-import { DTypeError, FormatError, LimitError } from '../errors.js';
 import type { Source } from '../memory/source.js';
-import { show } from '../text.js';
 import type { NdView } from '../view/nd-view.js';
 import { createView } from '../view/view.js';
 import { PREAMBLE_BYTES, readHeader, readPreamble, truncated } from './header.js';

@@ -1,12 +1,12 @@
 import { solver } from '../backend/auto.js';
-import type { Reader } from '../borrow/guard-types.js';
+import { optionsOf } from '../base/arguments.js';
+import { DTypeError, FormatError, LimitError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import { gather } from '../convert/gather.js';
 import { viewIn, whileReading } from '../convert/inputs.js';
-import { DTypeError, FormatError, LimitError } from '../errors.js';
-import { show } from '../text.js';
-import { optionsOf } from '../view/arguments.js';
+import { isContiguous } from '../layout/strides.js';
+import type { Reader } from '../view/guard-types.js';
 import type { NdView } from '../view/nd-view.js';
-import { isContiguous } from '../view/strides.js';
 import { type NpyVersion, writeHeader } from './header.js';
 
 /** Options of {@link toNpy}. */

@@ -8,7 +8,7 @@
  * table:  | head | owners | states | bounds | records |       one of each per slot, after the head
  * ```
  */
-import { FormatError, LimitError } from '../errors.js';
+import { FormatError, LimitError } from '../base/errors.js';
 
 export const FORMAT_VERSION = 1;
 export const DEFAULT_CAPACITY = 1024;
@@ -24,7 +24,7 @@ const CAPACITY = 2;
 const ID = 4;
 const ID_END = 8;
 /** Counts the events that may end a wait. Waiting threads sleep on it. */
-export const BELL = 8;
+export const WAKE_COUNTER = 8;
 /** Counts the frozen claims. */
 export const FREEZES = 9;
 /** 1 once any lease has been asked for. */

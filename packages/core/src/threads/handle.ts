@@ -1,9 +1,9 @@
+import { FormatError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import type { DTypeId, DTypeSpec } from '../dtype/index.js';
-import { FormatError } from '../errors.js';
 import type { WasmMemory } from '../ledger/protocol.js';
 import type { Owner } from '../memory/memory.js';
 import { ownerOf } from '../memory/source.js';
-import { show } from '../text.js';
 import type { NdView } from '../view/nd-view.js';
 import { checkLedgerBuffer, checkVersion, FORMAT_VERSION } from './format.js';
 

@@ -2,10 +2,10 @@
  * Reclaiming in browsers. `terminate()` returns while the worker may still be running, and no event
  * says when it has stopped. A Web Lock does: the browser releases it only with its holder's context.
  */
-import { FormatError, LimitError } from '../errors.js';
-import { show } from '../text.js';
-import { nodeThreads } from './obituaries.js';
+import { FormatError, LimitError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import { realmThreads, reclaimEverywhere } from './realm.js';
+import { nodeThreads } from './worker-exits.js';
 
 /** Names a worker to {@link reclaim}. It survives `postMessage`. */
 export interface Lifeline {

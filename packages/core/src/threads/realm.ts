@@ -1,11 +1,11 @@
 /** What this realm knows about threads: its own number, its shared books, and who has stopped. */
 import type { OwnClaim } from '../borrow/claims.js';
-import { isBorrow } from '../borrow/info.js';
-import { noteRelease } from '../diagnostics/observe.js';
+import { noteRelease } from '../borrow/observe.js';
+import { isBorrow } from '../ledger/info.js';
 import { ledger } from '../ledger/ledger.js';
 import type { SharedBook, Threads } from '../ledger/protocol.js';
 import { randomWords } from './format.js';
-import { nodeThreads, Obituaries } from './obituaries.js';
+import { nodeThreads, WorkerExits } from './worker-exits.js';
 
 const MAIN = 1;
 /** Random numbers start here, clear of those that Node counts out. */
@@ -21,13 +21,13 @@ function numberOfThisThread(): number {
 
 function createThreads(): Threads {
   const self = numberOfThisThread();
-  const obituaries = new Obituaries(self, () => reclaimEverywhere(threads.hasStopped));
+  const exits = new WorkerExits(self, () => reclaimEverywhere(threads.hasStopped));
   const threads: Threads = {
     self,
     books: new Map(),
-    hasStopped: (thread) => obituaries.has(thread),
-    started: (thread) => obituaries.started(thread),
-    stopped: (thread) => obituaries.stopped(thread),
+    hasStopped: (thread) => exits.has(thread),
+    started: (thread) => exits.started(thread),
+    stopped: (thread) => exits.stopped(thread),
   };
   return threads;
 }

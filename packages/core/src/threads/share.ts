@@ -1,9 +1,9 @@
 import type { Solver } from '@arrayborrow/contract';
+import { integer, optionsOf } from '../base/arguments.js';
+import { LayoutError, LimitError } from '../base/errors.js';
 import type { DTypeId } from '../dtype/index.js';
-import { LayoutError, LimitError } from '../errors.js';
 import type { Allocation, Book, SharedBook } from '../ledger/protocol.js';
 import type { Source } from '../memory/source.js';
-import { integer, optionsOf } from '../view/arguments.js';
 import type { NdView } from '../view/nd-view.js';
 import { createView, type SourceId, toView } from '../view/view.js';
 import { capacityOf, createLedgerBuffer, DEFAULT_CAPACITY, idOf, MAX_CAPACITY } from './format.js';
@@ -93,11 +93,37 @@ function attach(solver: Solver, handle: unknown): NdView {
   return writeable ? view : view.asReadonly();
 }
 
+/**
+ * Moves the ledger of a view's allocation into shared memory, live borrows included, and returns a
+ * handle to post to other threads. Every later call on that allocation uses the same ledger.
+ *
+ * @throws {@link LayoutError} if the view is not of shared memory.
+ * @throws {@link LimitError} if the capacity is out of range or too small for the live borrows, or if
+ * the allocation is shared already with a smaller one.
+ * @example
+ * ```ts
+ * worker.postMessage(share(zeros([480, 640], { shared: true })));
+ * ```
+ */
 export function bindShare(solver: Solver): ShareFunction {
   return ((view: unknown, options?: ShareOptions) =>
     share(solver, toView(solver, view), options)) as ShareFunction;
 }
 
+/**
+ * Gives back the view that a handle was made of, on the same ledger, in any thread.
+ *
+ * @throws {@link FormatError} if it is not a handle, or is of a version that this release cannot read.
+ * @throws {@link LayoutError} if its buffer is on another shared ledger in this thread.
+ * @throws {@link BorrowConflictError} if a borrow that this thread took on the bare buffer conflicts
+ * with one in the ledger.
+ * @example
+ * ```ts
+ * parentPort.on('message', (handle) => {
+ *   using tile = attach(handle).readwrite();
+ * });
+ * ```
+ */
 export function bindAttach(solver: Solver): AttachFunction {
   return ((handle: unknown) => attach(solver, handle)) as AttachFunction;
 }

@@ -1,6 +1,6 @@
 import type { Solver } from '@arrayborrow/contract';
-import { conflictError } from '../borrow/conflict.js';
-import { LimitError } from '../errors.js';
+import { LimitError } from '../base/errors.js';
+import { conflictError } from '../ledger/conflict.js';
 import {
   type Book,
   type Claim,
@@ -13,12 +13,12 @@ import {
   WRITE,
 } from '../ledger/protocol.js';
 import { admit, admitDerived, cancel, conflicts, opponents, placeOf } from './admission.js';
-import { ring } from './bell.js';
 import { claimTableOf, FREEZES, headerOf, LEASED, PENDING, waiterTableOf } from './format.js';
 import { threadName } from './records.js';
 import { SharedClaim } from './shared-claim.js';
 import { SharedLine } from './shared-line.js';
 import { type Place, Table } from './table.js';
+import { wakeWaiters } from './wake-counter.js';
 
 const MAX_BALLAST = 2 ** 22;
 
@@ -163,8 +163,8 @@ export class SharedMemoryBook implements SharedBook {
   reclaim(stopped: (thread: number) => boolean): Claim[] {
     const claims = this.table.reclaim(stopped);
     this.line.table.reclaim(stopped);
-    // Even with nothing to free: a thread may have stopped between a release and its ring.
-    ring(this.header);
+    // Even with nothing to free: a thread may have stopped between a release and the wake-up that follows it.
+    wakeWaiters(this.header);
     return claims;
   }
 
@@ -203,7 +203,7 @@ export class SharedMemoryBook implements SharedBook {
 
   private announceFreeze(): void {
     Atomics.add(this.header, FREEZES, 1);
-    ring(this.header);
+    wakeWaiters(this.header);
   }
 
   private endLeases(written: Footprint, solver: Solver): void {

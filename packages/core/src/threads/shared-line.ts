@@ -1,16 +1,16 @@
 import type { Solver } from '@arrayborrow/contract';
-import { LimitError } from '../errors.js';
+import { LimitError } from '../base/errors.js';
 import type { Claim, Line, Waiter } from '../ledger/protocol.js';
 import { conflicts, opponents, placeOf } from './admission.js';
-import { onNextRing, ring } from './bell.js';
 import { Bound, FREEZES, MODE } from './format.js';
 import type { Place, Table } from './table.js';
+import { onNextWake, wakeWaiters } from './wake-counter.js';
 
 /**
  * The waiters of all threads, in a table of their own.
  *
- * A parked waiter marks the entry in its way as watched, and whoever ends a watched entry rings the
- * bell. So borrows that nobody waits for neither pay for waiting nor wake anyone.
+ * A parked waiter marks the entry in its way as watched, and whoever ends a watched entry raises the
+ * wake counter. So borrows that nobody waits for neither pay for waiting nor wake anyone.
  */
 export class SharedLine implements Line {
   readonly table: Table;
@@ -88,8 +88,8 @@ export class SharedLine implements Line {
     this.table.free(placeOf(waiter));
     waiter.place = undefined;
     this.parked.delete(waiter);
-    // A ring is the only way to end an `Atomics.waitAsync`, which would otherwise pin the ledger.
-    if (this.parked.size === 0 && this.listening) ring(this.header);
+    // A wake-up is the only way to end an `Atomics.waitAsync`, which would otherwise pin the ledger.
+    if (this.parked.size === 0 && this.listening) wakeWaiters(this.header);
   }
 
   waiters(): Waiter[] {
@@ -100,11 +100,11 @@ export class SharedLine implements Line {
     return this.table.bounds[slot * Bound.Count + Bound.Turn];
   }
 
-  /** Makes sure that the next ring is heard, and then looks at what may have changed before. */
+  /** Makes sure that the next wake-up is heard, and then looks at what may have changed before. */
   private listen(): void {
     if (this.listening || this.parked.size === 0) return;
     this.listening = true;
-    onNextRing(this.header, () => {
+    onNextWake(this.header, () => {
       this.listening = false;
       this.listen();
     });

@@ -5,7 +5,6 @@
  */
 import { phaseWidth } from '../ledger/footprint.js';
 import { type Claim, type Footprint, FROZEN, type Mode } from '../ledger/protocol.js';
-import { ring } from './bell.js';
 import {
   Bound,
   GENERATION,
@@ -18,6 +17,7 @@ import {
   WATCHED,
 } from './format.js';
 import { Records } from './records.js';
+import { wakeWaiters } from './wake-counter.js';
 
 /** The `place` of a claim or waiter: a slot, and the state that it has while the entry lasts. */
 export interface Place {
@@ -107,7 +107,7 @@ export class Table {
     Atomics.store(this.owners, slot, NOBODY);
     this.own[slot] = undefined;
     this.hint = slot;
-    if (last & WATCHED) ring(this.header);
+    if (last & WATCHED) wakeWaiters(this.header);
   }
 
   /**
@@ -163,7 +163,7 @@ export class Table {
     return Atomics.or(this.states, slot, 0) & ~WATCHED;
   }
 
-  /** Asks that the bell be rung when an entry ends. False if it has ended already. */
+  /** Asks that the wake counter be raised when an entry ends. False if it has ended already. */
   watch({ slot, state }: Place): boolean {
     const found = Atomics.compareExchange(this.states, slot, state, state | WATCHED);
     return (found & ~WATCHED) === state;

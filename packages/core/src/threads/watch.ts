@@ -1,8 +1,8 @@
-import { LayoutError } from '../errors.js';
-import { host } from '../host.js';
-import { show } from '../text.js';
-import { nodeThreads } from './obituaries.js';
+import { LayoutError } from '../base/errors.js';
+import { host } from '../base/host.js';
+import { show } from '../base/text.js';
 import { realmThreads } from './realm.js';
+import { nodeThreads } from './worker-exits.js';
 
 /** A `Worker` of `node:worker_threads`, described without Node's types. */
 export interface NodeWorker {

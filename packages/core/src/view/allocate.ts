@@ -1,15 +1,15 @@
 /** Views of new memory. */
 import type { Solver } from '@arrayborrow/contract';
-import { writeElement } from '../borrow/elements.js';
+import { optionsOf, shapeOf, sizeOf } from '../base/arguments.js';
+import { DTypeError, LayoutError, LimitError } from '../base/errors.js';
+import { show } from '../base/text.js';
 import { type DType, type DTypeSpec, dtype, type IdOf } from '../dtype/index.js';
-import { DTypeError, LayoutError, LimitError } from '../errors.js';
+import { writeElement } from '../layout/elements.js';
+import { DISTINCT } from '../layout/layout.js';
+import type { RankOf, ShapeSpec } from '../layout/rank.js';
+import { contiguousStrides, type Order } from '../layout/strides.js';
 import { memoryOf, type Owner } from '../memory/memory.js';
-import { show } from '../text.js';
-import { optionsOf, shapeOf, sizeOf } from './arguments.js';
-import { DISTINCT } from './layout.js';
 import { NdView, type ViewOf } from './nd-view.js';
-import type { RankOf, ShapeSpec } from './rank.js';
-import { contiguousStrides, type Order } from './strides.js';
 
 /** Past this, engines keep an array as a hash table or end the process. */
 const MAX_OBJECTS = 2 ** 25;
@@ -99,11 +99,31 @@ function createRange(solver: Solver, given: unknown[]): NdView {
   return view;
 }
 
+/**
+ * Allocates a view of zeros.
+ *
+ * @throws {@link LayoutError} for a malformed shape.
+ * @throws {@link LimitError} if the runtime cannot allocate that much.
+ * @example
+ * ```ts
+ * const grid = zeros([3, 4], { dtype: 'int32' });
+ * ```
+ */
 export function bindZeros(solver: Solver): ZerosFunction {
   return ((shape: unknown, options?: ZerosOptions) =>
     createZeros(solver, shape, options)) as ZerosFunction;
 }
 
+/**
+ * Allocates the numbers from `start` (0 unless given) up to but not including `stop`.
+ *
+ * @throws {@link LayoutError} for a bound that is not finite, or a step of 0.
+ * @throws {@link DTypeError} if a value does not fit the dtype.
+ * @example
+ * ```ts
+ * arange(0, 10, 2, { dtype: 'int32' }); // 0, 2, 4, 6, 8
+ * ```
+ */
 export function bindArange(solver: Solver): ArangeFunction {
   return ((...args: unknown[]) => createRange(solver, args)) as ArangeFunction;
 }

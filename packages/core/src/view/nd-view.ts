@@ -1,12 +1,16 @@
 // biome-ignore-all lint/suspicious/noTsIgnore: the compiler cannot prove variance through conditional types, and the directive must also hold in the emitted declarations
 import type { Region, Solver } from '@arrayborrow/contract';
-import { Accessors } from '../borrow/accessors.js';
-import { beginWrite, claim, claimAlone, labelOf, tryClaim } from '../borrow/claims.js';
+import { axisOf, checkRank, integer, sizeOf } from '../base/arguments.js';
+import type { BorrowMode } from '../base/borrow-info.js';
+import { DTypeError, LimitError } from '../base/errors.js';
+import { INSPECT } from '../base/host.js';
+import { show, showList } from '../base/text.js';
+import { type AcquireOptions, acquireOne } from '../borrow/acquire.js';
+import { beginWrite, claim, claimAlone, tryClaim } from '../borrow/claims.js';
 import { Guard } from '../borrow/guard.js';
-import type { BorrowOptions, ReadGuard, WriteGuard } from '../borrow/guard-types.js';
-import type { BorrowMode } from '../borrow/info.js';
 import { iterate, type Values } from '../borrow/iterator.js';
-import { type Lease, ViewLease } from '../borrow/lease.js';
+import { ViewLease } from '../borrow/lease.js';
+import { type BorrowOptions, labelOf } from '../borrow/options.js';
 import {
   type BaseId,
   type DType,
@@ -19,21 +23,17 @@ import {
   type IdOf,
   type SubShape,
 } from '../dtype/index.js';
-import { DTypeError, LimitError } from '../errors.js';
-import { INSPECT } from '../host.js';
-import type { Argument } from '../kernels/argument.js';
+import { Accessors } from '../layout/accessors.js';
+import { DISTINCT, type Layout, READ_ONLY, type Writability } from '../layout/layout.js';
+import type { Axes, RankOf, RankPlus, ShapeSpec } from '../layout/rank.js';
+import { broadcastRegion, reshapeRegion, resizeItems, transposeRegion } from '../layout/reshape.js';
+import { rangeOfAxis, type SlicedRank, type SliceSpec, sliceRegion } from '../layout/slice.js';
+import { contiguousStrides } from '../layout/strides.js';
 import { footprintOf } from '../ledger/footprint.js';
 import { LEASE, READ, WRITE } from '../ledger/protocol.js';
+import { VIEW, type ViewDescription } from '../memory/exchange.js';
 import type { Memory } from '../memory/memory.js';
-import { show, showList } from '../text.js';
-import { type AcquireOptions, acquireOne } from '../waiting/acquire.js';
-import { axisOf, checkRank, integer, sizeOf } from './arguments.js';
-import { VIEW, type ViewDescription } from './exchange.js';
-import { DISTINCT, type Layout, READ_ONLY, type Writability } from './layout.js';
-import type { Axes, RankOf, RankPlus, ShapeSpec } from './rank.js';
-import { broadcastRegion, reshapeRegion, resizeItems, transposeRegion } from './reshape.js';
-import { rangeOfAxis, type SlicedRank, type SliceSpec, sliceRegion } from './slice.js';
-import { contiguousStrides } from './strides.js';
+import type { Lease, ReadGuard, WriteGuard } from './guard-types.js';
 
 /** Past this many, the views alone would fill the heap. */
 const MAX_CHUNKS = 2 ** 22;
@@ -72,7 +72,7 @@ export class NdView<
   // Frozen arrays are slow to make and to read, so these copies wait until someone asks.
   #shape: unknown;
   #byteStrides: unknown;
-  #argument: Argument | undefined;
+  #argument: object | undefined;
 
   /** @internal The caller answers for `region` lying within `memory`. */
   constructor(
@@ -312,7 +312,7 @@ export class NdView<
    * @throws {@link BorrowConflictError} if a write borrow shares a byte with the view right now.
    */
   lease(options?: BorrowOptions): Lease<D, R> {
-    return new ViewLease(this, claim(this, LEASE, labelOf(options))) as Lease as Lease<D, R>;
+    return new ViewLease(this, claim(this, LEASE, labelOf(options))) as unknown as Lease<D, R>;
   }
 
   /** The dtype and shape, such as `float64[2, 3]`. */
@@ -327,12 +327,12 @@ export class NdView<
   }
 
   /** @internal The view as kernels take it, once one has. */
-  get argument(): Argument | undefined {
+  get argument(): object | undefined {
     return this.#argument;
   }
 
   /** @internal */
-  set argument(argument: Argument | undefined) {
+  set argument(argument: object | undefined) {
     this.#argument = argument;
   }
 

@@ -1,4 +1,7 @@
 import type { Region, Solver } from '@arrayborrow/contract';
+import { integer, integers, optionsOf, shapeOf } from '../base/arguments.js';
+import { DTypeError, LayoutError } from '../base/errors.js';
+import { showList } from '../base/text.js';
 import {
   type DType,
   type DTypeId,
@@ -7,16 +10,13 @@ import {
   dtypeOfTypedArray,
   type IdOf,
 } from '../dtype/index.js';
-import { DTypeError, LayoutError } from '../errors.js';
+import { READ_ONLY, UNCHECKED } from '../layout/layout.js';
+import type { RankOf, ShapeSpec } from '../layout/rank.js';
+import { contiguousStrides, type Order } from '../layout/strides.js';
+import { isAnyView, VIEW } from '../memory/exchange.js';
 import { memoryOf, SLOT_BYTES } from '../memory/memory.js';
 import { type Source, type Span, spanOf } from '../memory/source.js';
-import { showList } from '../text.js';
-import { integer, integers, optionsOf, shapeOf } from './arguments.js';
-import { isAnyView, VIEW } from './exchange.js';
-import { READ_ONLY, UNCHECKED } from './layout.js';
 import { NdView, type ViewOf } from './nd-view.js';
-import type { RankOf, ShapeSpec } from './rank.js';
-import { contiguousStrides, type Order } from './strides.js';
 
 /** Options of {@link view}. */
 export interface ViewOptions<T extends DTypeSpec = DTypeSpec, S extends ShapeSpec = ShapeSpec> {
@@ -132,6 +132,17 @@ export function toView(solver: Solver, value: unknown): NdView {
   return new NdView(solver, memoryOf(owner), type, region, writeable ? UNCHECKED : READ_ONLY);
 }
 
+/**
+ * Describes existing memory as a strided array, without a copy. The view must stay inside its source.
+ *
+ * @throws {@link LayoutError} if the shape, strides or offset are malformed or reach outside it.
+ * @throws {@link DTypeError} for a bad dtype, or a source that is not memory.
+ * @throws {@link DetachedBufferError} if the source's buffer is gone.
+ * @example
+ * ```ts
+ * const image = view(new Uint8Array(480 * 640 * 4), { shape: [480, 640, 4] });
+ * ```
+ */
 export function bindView(solver: Solver): ViewFunction {
   return ((source: unknown, options?: ViewOptions) => {
     // Other libraries' names for these. To ignore them would be to view the wrong bytes.

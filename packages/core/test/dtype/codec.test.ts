@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { DTypeError } from '../../src/base/errors.js';
 import { decodeHalf, encodeHalf } from '../../src/dtype/half.js';
 import { codecOf, dtype, record } from '../../src/dtype/index.js';
-import { DTypeError } from '../../src/errors.js';
 import { askNumpy, plain } from './oracle.js';
 
 /** One unaligned element of `0xaa` bytes. */

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { expect, test, vi } from 'vitest';
+import { DTypeError, LimitError } from '../../src/base/errors.js';
 import { dtype, dtypeOfTypedArray, record, typedArrayOf } from '../../src/dtype/index.js';
-import { DTypeError, LimitError } from '../../src/errors.js';
 
 test.each([
   ['f8', 'float64', 'float', 8],

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { DTypeError, LimitError } from '../../src/base/errors.js';
 import {
   dtype,
   fromBufferFormat,
@@ -7,7 +8,6 @@ import {
   toBufferFormat,
   toDescr,
 } from '../../src/dtype/index.js';
-import { DTypeError, LimitError } from '../../src/errors.js';
 import { askNumpy } from './oracle.js';
 import { records, SCALARS, sample } from './specs.js';
 

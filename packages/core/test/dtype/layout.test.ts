@@ -3,8 +3,8 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { DTypeError } from '../../src/base/errors.js';
 import { dtype } from '../../src/dtype/index.js';
-import { DTypeError } from '../../src/errors.js';
 import { askNumpy } from './oracle.js';
 import { records, SCALARS, sample } from './specs.js';
 

@@ -1,0 +1,178 @@
+//! A borrow entered in core's ledger, and the way from it to the bytes.
+
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use napi::{Result, sys};
+use ndarray::Dimension;
+
+use crate::element::Element;
+use crate::env_state::{EnvState, Fault, Memory, Session};
+use crate::geometry::{Geometry, Misfit, SHARED};
+use crate::guard_macros::{Place, Source};
+
+/// The entry in the ledger, which ends when this is dropped.
+struct Entry {
+    env_state: Arc<EnvState>,
+    handle: u32,
+}
+
+impl Drop for Entry {
+    fn drop(&mut self) {
+        release(&self.env_state, self.handle);
+    }
+}
+
+fn release(env_state: &Arc<EnvState>, handle: u32) {
+    let released = env_state
+        .enter()
+        .and_then(|session| session.release(handle));
+    // This may be inside `with`, or the stack may be too full for a call. Both will pass.
+    if released.is_err() && env_state.lifetime.check().is_ok() {
+        let again = env_state.clone();
+        env_state
+            .lifetime
+            .defer(Box::new(move || release(&again, handle)));
+    }
+}
+
+/// A borrowed array. It keeps no address: JavaScript may move or free the bytes whenever it runs.
+pub(crate) struct AddonBorrow<T, D> {
+    entry: Entry,
+    pub(crate) geometry: Geometry<T, D>,
+    /// Only the JavaScript thread can find the memory, so a borrow is neither `Send` nor `Sync`.
+    thread: PhantomData<sys::napi_env>,
+}
+
+impl<T: Element, D: Dimension> AddonBorrow<T, D> {
+    /// Borrows a view, a typed array or a guard.
+    ///
+    /// # Safety
+    ///
+    /// `value` must be a live handle of `env`, on its thread.
+    pub(crate) unsafe fn take(
+        env: sys::napi_env,
+        value: sys::napi_value,
+        write: bool,
+    ) -> Result<Self> {
+        // SAFETY: passed on from the caller, whose handle shows that a scope is open.
+        unsafe {
+            let env_state = EnvState::of(env)?;
+            let session = env_state.enter_open_scope()?;
+            Self::attempt(&env_state, &session, value, write)?
+                .map_err(|misfit| refuse::<T>(&session, misfit))
+        }
+    }
+
+    /// Borrows `value` for reading if Rust can view it as it is, and otherwise a converted copy.
+    ///
+    /// # Safety
+    ///
+    /// As [`AddonBorrow::take`].
+    pub(crate) unsafe fn take_or_convert(
+        env: sys::napi_env,
+        value: sys::napi_value,
+    ) -> Result<Self> {
+        // SAFETY: as in `take`.
+        unsafe {
+            let env_state = EnvState::of(env)?;
+            let session = env_state.enter_open_scope()?;
+            let attempt = |copy| {
+                let converted = session.convert::<T, D>(value, copy)?;
+                Self::attempt(&env_state, &session, converted, false)
+            };
+            match attempt(false)? {
+                Ok(borrow) => Ok(borrow),
+                Err(_) => attempt(true)?.map_err(|misfit| refuse::<T>(&session, misfit)),
+            }
+        }
+    }
+
+    /// # Safety
+    ///
+    /// `value` must be a live handle.
+    unsafe fn attempt(
+        env_state: &Arc<EnvState>,
+        session: &Session,
+        value: sys::napi_value,
+        write: bool,
+    ) -> Result<std::result::Result<Self, Misfit>> {
+        const { assert!(size_of::<T>() > 0, "an element must take at least a byte") };
+        let entry = Entry {
+            // SAFETY: passed on from the caller.
+            handle: unsafe { session.borrow::<T, D>(value, write) }?,
+            env_state: env_state.clone(),
+        };
+        let (geometry, shared) = session
+            .with_layout(|numbers| (Geometry::parse(numbers, write), numbers[SHARED] != 0.0))?;
+        let borrow = geometry.map(|geometry| Self {
+            entry,
+            geometry,
+            thread: PhantomData,
+        });
+        // Shared memory can hide behind a second buffer object, which only its address gives away.
+        if let (Ok(borrow), true) = (&borrow, shared) {
+            session.locate(
+                borrow.entry.handle,
+                borrow.visit(false, |memory| memory.base)?,
+            )?;
+        }
+        Ok(borrow)
+    }
+
+    pub(crate) fn env_state(&self) -> &Arc<EnvState> {
+        &self.entry.env_state
+    }
+
+    /// The buffer's bytes, which hold every element, aligned. It runs JavaScript only if it fails.
+    ///
+    /// # Safety
+    ///
+    /// [`Source::find`] must have given `buffer` in a handle scope that is still open.
+    unsafe fn measure(&self, buffer: sys::napi_value) -> Result<Memory> {
+        // SAFETY: the scope is open, and so the buffer's handle is live.
+        let memory = unsafe { Memory::of(self.env_state().env(), buffer) };
+        if memory.length < self.geometry.end {
+            let message =
+                "The buffer is gone: it was transferred or shrank while the addon held it.";
+            return Err(self.env_state().enter()?.error(Fault::Detached, message));
+        }
+        if !self.geometry.is_aligned(memory.base) {
+            return Err(refuse::<T>(&self.env_state().enter()?, Misfit::Offset));
+        }
+        Ok(memory)
+    }
+
+    /// Runs `visit` on the buffer's bytes. `visit` must not call JavaScript while it uses them.
+    pub(crate) fn visit<R>(&self, writing: bool, visit: impl FnOnce(Memory) -> R) -> Result<R> {
+        let _session = self.env_state().enter()?;
+        // SAFETY: the session's scope is open throughout.
+        let memory = unsafe { self.measure(self.find(writing)?) }?;
+        Ok(visit(memory))
+    }
+}
+
+impl<T: Element, D: Dimension> Source<T, D> for AddonBorrow<T, D> {
+    fn dim(&self) -> &D {
+        &self.geometry.shape
+    }
+
+    fn enter(&self) -> Result<Option<Session<'_>>> {
+        self.env_state().enter().map(Some)
+    }
+
+    unsafe fn find(&self, writing: bool) -> Result<sys::napi_value> {
+        // SAFETY: the caller has a scope open.
+        let session = unsafe { self.env_state().enter_open_scope() }?;
+        session.memory(self.entry.handle, writing)
+    }
+
+    unsafe fn locate(&self, buffer: sys::napi_value, _: bool) -> Result<Place<'_, T, D>> {
+        // SAFETY: passed on from the caller.
+        Ok((&self.geometry, unsafe { self.measure(buffer) }?.base, None))
+    }
+}
+
+fn refuse<T>(session: &Session, misfit: Misfit) -> napi::Error {
+    session.error(Fault::Layout, &misfit.explain::<T>())
+}

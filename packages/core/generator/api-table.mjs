@@ -1,0 +1,81 @@
+/**
+ * The public API of the main entry point: what each file of `src` exports to users. The pinned entry
+ * points and `withBackend` are made from this table too.
+ *
+ * A name is looked up in its file, as one of:
+ * - `bindName`, a function that makes it for a backend. Its parameters are `solver`, `kernels` or both,
+ *   and its comment and return type become those of the public function.
+ * - a `KernelDefinition`, which gives a synchronous and an asynchronous function.
+ * - any other export, which is passed on as it is.
+ *
+ * `'*'` stands for every export of the file.
+ *
+ * @type {Readonly<Record<string, readonly string[] | '*'>>}
+ */
+export const API = {
+  'base/borrow-info': '*',
+  'base/errors': '*',
+
+  'dtype/buffer-format': ['fromBufferFormat', 'toBufferFormat', 'BufferFormatOptions'],
+  'dtype/descr': ['fromDescr', 'toDescr', 'Descr', 'DescrField'],
+  'dtype/descriptor': ['DType', 'DTypeKind', 'Field'],
+  'dtype/dtype': ['dtype', 'DTypeOptions'],
+  'dtype/ids': [
+    'Complex',
+    'DTypeId',
+    'ElementOf',
+    'InputOf',
+    'ObjectId',
+    'RecordId',
+    'SubArrayId',
+    'TypedArrayOf',
+  ],
+  'dtype/record': ['record'],
+  'dtype/spec': ['DTypeSpec', 'IdOf', 'RecordSpec', 'SubArraySpec'],
+
+  'memory/source': ['Source'],
+
+  'layout/rank': ['Axes', 'Nested', 'ShapeSpec'],
+  'layout/raw': ['Raw'],
+  'layout/slice': ['SliceRange', 'SliceSpec'],
+  'layout/strides': ['Order'],
+
+  'borrow/acquire': ['AcquireOptions'],
+  'borrow/iterator': ['Values'],
+  'borrow/observe': ['setDebug', 'ConflictEvent'],
+  'borrow/options': ['BorrowOptions'],
+  'borrow/wait': ['WaitOptions'],
+
+  'view/allocate': ['zeros', 'arange', 'ArangeOptions', 'ZerosOptions'],
+  'view/guard-types': '*',
+  'view/nd-view': ['type NdView'],
+  'view/view': ['view', 'ViewOptions'],
+
+  'ops/acquire-all': ['acquireAll'],
+  'ops/borrow': ['borrow', 'BorrowRequest', 'Guards'],
+  'ops/explain': ['explain'],
+  'ops/live-borrows': ['liveBorrows'],
+  'ops/move': ['transfer', 'resize'],
+  'ops/overlaps': ['overlaps', 'OverlapsOptions'],
+
+  'convert/convert': ['array', 'asView', 'ArrayOptions'],
+  'convert/expected': ['Expected'],
+
+  'kernels/operand-types': ['ArithmeticId', 'Destination', 'KernelInput'],
+  'kernels/options': ['AbortOptions', 'ReduceOptions'],
+  'kernels/table': '*',
+  'kernels/threads': ['setThreads'],
+
+  'threads/handle': ['SharedHandle', 'ShareOptions'],
+  'threads/lifeline': ['lifeline', 'reclaim', 'Lifeline'],
+  'threads/share': ['share', 'attach'],
+  'threads/watch': ['watch', 'NodeWorker'],
+
+  'backend/info': '*',
+};
+
+/** The entry points that have this API, each with the file of `src/backend` that selects its backend. */
+export const SELECTIONS = { index: 'auto', ts: 'ts', wasm: 'wasm', napi: 'napi' };
+
+/** The other entry points. Each is `src/NAME/index.ts`. */
+export const EXTRAS = ['npy', 'interop'];

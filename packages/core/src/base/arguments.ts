@@ -1,0 +1,78 @@
+import { MAX_RANK } from '@arrayborrow/contract';
+import { LayoutError, LimitError } from './errors.js';
+import { show, showList } from './text.js';
+
+/** An options argument, which may be left out. */
+export function optionsOf<T extends object>(options: T | undefined): Partial<T> {
+  if (options === undefined) return {};
+  if (typeof options === 'object' && options && !Array.isArray(options)) return options;
+  throw new LayoutError(`Options must be an object, not ${show(options)}.`);
+}
+
+/** Options where a stray one, such as `keepdims` or `timeout`, must not be ignored in silence. */
+export function knownOptions<T extends object>(
+  name: string,
+  given: unknown,
+  known: readonly (keyof T)[],
+): Partial<T> {
+  const options = optionsOf(given as T | undefined);
+  for (const key in options) {
+    if (!known.includes(key)) {
+      throw new LayoutError(
+        `${name} has no option ${show(key)}. It takes { ${known.join(', ')} }.`,
+      );
+    }
+  }
+  return options;
+}
+
+export function integer(value: unknown, what: string, least = Number.MIN_SAFE_INTEGER): number {
+  // Adding zero turns -0 into 0.
+  if (Number.isSafeInteger(value) && (value as number) >= least) return (value as number) + 0;
+  const bound = least > Number.MIN_SAFE_INTEGER ? ` of at least ${least}` : '';
+  throw new LayoutError(`${what} must be an integer${bound}, not ${show(value)}.`);
+}
+
+/** Copies a list with one integer for each axis. A bare number is a list of one. */
+export function integers(value: unknown, what: string, least?: number): number[] {
+  const list: unknown[] = Array.isArray(value) ? value : [value];
+  const { length } = list;
+  checkRank(length);
+  const copy: number[] = [];
+  for (let i = 0; i < length; i++) copy.push(integer(list[i], what, least));
+  return copy;
+}
+
+export function shapeOf(value: unknown): number[] {
+  return integers(value, 'A length in a shape', 0);
+}
+
+export function checkRank(rank: number): void {
+  if (rank > MAX_RANK) {
+    throw new LimitError(`A view can have at most ${MAX_RANK} axes, not ${rank}.`);
+  }
+}
+
+/** The number of elements in a shape. */
+export function sizeOf(shape: readonly number[]): number {
+  let size = 1;
+  for (let axis = 0; axis < shape.length; axis++) size *= shape[axis] || 1;
+  if (size > Number.MAX_SAFE_INTEGER) {
+    throw new LimitError(`Shape ${showList(shape)} is too large: the limit is 2^53 - 1 elements.`);
+  }
+  return shape.includes(0) ? 0 : size;
+}
+
+/** An axis number, where -1 is the last. */
+export function axisOf(value: unknown, rank: number): number {
+  const axis = integer(value, 'An axis');
+  if (axis >= -rank && axis < rank) return axis < 0 ? axis + rank : axis;
+  throw new LayoutError(`Axis ${axis} does not exist in a view of rank ${rank}.`);
+}
+
+/** An index along one axis, where -1 is the last. */
+export function indexOf(value: unknown, axis: number, length: number): number {
+  const index = integer(value, 'An index');
+  if (index >= -length && index < length) return index < 0 ? index + length : index;
+  throw new LayoutError(`Index ${index} is out of range for axis ${axis}, of length ${length}.`);
+}

@@ -1,0 +1,136 @@
+/**
+ * Waiting for a group of borrows, on any mix of local and shared books.
+ *
+ * A group takes one turn, higher than any in the lines that it joins, and yields only to lower turns.
+ * It holds nothing while it waits. So there is no cycle of waiters, and no newcomer overtakes it.
+ */
+
+import { BorrowConflictError } from '../base/errors.js';
+import { host } from '../base/host.js';
+import { frozenError } from '../ledger/conflict.js';
+import { type Book, type Claim, FROZEN, type Waiter, WRITE } from '../ledger/protocol.js';
+import { checkWriteable, claimAll, type Wanted } from './claims.js';
+import { Guard } from './guard.js';
+import { recordStack } from './observe.js';
+import { onAbort, type Signal } from './signal.js';
+
+/** Options of every call that waits. */
+export interface WaitOptions {
+  /** An `AbortSignal`. Aborting it ends the wait and rejects with its reason. */
+  readonly signal?:
+    | {
+        readonly aborted: boolean;
+        readonly reason: unknown;
+        addEventListener(type: 'abort', listener: () => void): void;
+        removeEventListener(type: 'abort', listener: () => void): void;
+      }
+    | undefined;
+}
+
+/** The longest delay that a timer takes. */
+const FOR_EVER = 2 ** 31 - 1;
+
+const bookOf = ({ view }: Wanted): Book => view.layout.memory.allocation.book;
+
+/** What a member must wait for, if anything. Throws if no amount of waiting would help. */
+function blockerOf(member: Wanted, waiter: Waiter): Claim | undefined {
+  const { view, mode } = member;
+  const { layout, solver } = view;
+  layout.memory.require(layout.end);
+  if (mode === WRITE) checkWriteable(view);
+  const book = bookOf(member);
+  const refusal = book.obstacle(layout, mode, solver);
+  if (refusal?.held.mode === FROZEN) throw frozenError(view, refusal);
+  return book.line.ahead(waiter, solver) ?? refusal?.held;
+}
+
+/**
+ * Resolves with a guard for each member, once all can be granted.
+ *
+ * @param check - Throws if the members conflict with each other.
+ */
+export function waitFor(
+  wanted: readonly Wanted[],
+  signal: Signal | undefined,
+  check?: () => void,
+): Promise<Guard[]> {
+  return new Promise((resolve, reject) => {
+    let due = false;
+    let granting = false;
+    let stopListening: (() => void) | undefined;
+    // Neither `Atomics.waitAsync` nor `AbortSignal.timeout` keeps Node's event loop alive.
+    let keepAlive: unknown;
+    const turn =
+      1 + wanted.reduce((last, member) => Math.max(last, bookOf(member).line.lastTurn()), 0);
+    const waiters = wanted.map(({ view, mode, label }) => {
+      const waiter: Waiter = { footprint: view.layout, mode, label, place: undefined, turn, wake };
+      recordStack(waiter);
+      return waiter;
+    });
+
+    function wake(): void {
+      if (due) return;
+      due = true;
+      Promise.resolve().then(() => due && attempt());
+    }
+
+    function finish(): void {
+      for (const [i, member] of wanted.entries()) bookOf(member).line.leave(waiters[i]);
+      host.clearInterval(keepAlive);
+      stopListening?.();
+      due = false;
+    }
+
+    function park(at: number, blocker: Claim): void {
+      if (keepAlive === undefined) {
+        for (const [i, member] of wanted.entries()) bookOf(member).line.join(waiters[i]);
+        keepAlive = host.setInterval(wake, FOR_EVER);
+        stopListening = signal && onAbort(signal, attempt);
+      }
+      bookOf(wanted[at]).line.park(waiters[at], blocker);
+    }
+
+    function grant(): boolean {
+      granting = true;
+      try {
+        const guards = claimAll(wanted).map((granted, i) => {
+          const { stack } = waiters[i];
+          // The stack of the call, rather than that of the wake-up.
+          if (stack) granted.stack = stack;
+          return new Guard(wanted[i].view, granted);
+        });
+        resolve(guards);
+        return true;
+      } catch (error) {
+        // Another thread got in since the look, which can happen only on a shared book.
+        if (error instanceof BorrowConflictError && error.held.thread) return false;
+        throw error;
+      } finally {
+        granting = false;
+      }
+    }
+
+    function attempt(): void {
+      // A tracing listener may abort the signal in the middle of the grant, which then stands.
+      if (granting) return;
+      due = false;
+      try {
+        do {
+          if (signal?.aborted) throw signal.reason;
+          check?.();
+          const blockers = wanted.map((member, i) => blockerOf(member, waiters[i]));
+          const at = blockers.findIndex(Boolean);
+          if (at >= 0) {
+            park(at, blockers[at] as Claim);
+            return;
+          }
+        } while (!grant());
+      } catch (error) {
+        reject(error);
+      }
+      finish();
+    }
+
+    attempt();
+  });
+}

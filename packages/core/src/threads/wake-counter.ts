@@ -1,0 +1,30 @@
+/** How one thread tells the others that a wait may be over. Nothing here blocks. */
+import { host } from '../base/host.js';
+import { WAKE_COUNTER } from './format.js';
+
+/** How often a runtime without `Atomics.waitAsync` reads the wake counter. */
+const POLL_MS = 4;
+
+export function wakeWaiters(header: Int32Array): void {
+  Atomics.add(header, WAKE_COUNTER, 1);
+  Atomics.notify(header, WAKE_COUNTER);
+}
+
+/** Calls `listener` once, in a later task, after the next wake-up. */
+export function onNextWake(header: Int32Array, listener: () => void): void {
+  if (typeof Atomics.waitAsync !== 'function') {
+    poll(header, Atomics.load(header, WAKE_COUNTER), listener);
+    return;
+  }
+  let wait: ReturnType<typeof Atomics.waitAsync>;
+  do wait = Atomics.waitAsync(header, WAKE_COUNTER, Atomics.load(header, WAKE_COUNTER));
+  while (!wait.async);
+  wait.value.then(listener);
+}
+
+function poll(header: Int32Array, wakes: number, listener: () => void): void {
+  host.setTimeout(() => {
+    if (Atomics.load(header, WAKE_COUNTER) === wakes) poll(header, wakes, listener);
+    else listener();
+  }, POLL_MS);
+}
