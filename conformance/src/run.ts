@@ -1,6 +1,7 @@
 import type { Backend } from '@arrayborrow/contract';
 // The pinned entry point loads no binary, so the suite runs wherever the backend under test does.
 import { withBackend } from '@arrayborrow/core/ts';
+import { hasReferenceSolver } from './areas/agreement.js';
 import * as areas from './areas/index.js';
 import { type CheckResult, ConformanceError, type ConformanceReport } from './report.js';
 
@@ -19,7 +20,8 @@ export interface ConformanceOptions {
 export const AREAS: readonly Area[] = /* @__PURE__ */ Object.freeze(Object.keys(areas) as Area[]);
 
 /**
- * Runs the suite on a backend. It resolves with the report if every check passes.
+ * Runs the suite on a backend. It resolves with the report if every check passes. The `agreement` area
+ * compares a solver with that of the ts backend, so for that solver it is neither run nor counted.
  *
  * @throws {@link ConformanceError} with the report, after all checks have run, if any failed.
  * @throws `BackendUnavailableError` if the object lacks part of the backend contract.
@@ -52,6 +54,7 @@ export async function runConformance(
   const context = { backend, api: withBackend(backend), seed };
   const results: CheckResult[] = [];
   for (const area of AREAS.filter((each) => chosen.includes(each))) {
+    if (area === 'agreement' && hasReferenceSolver(backend)) continue;
     // biome-ignore lint/performance/noDynamicNamespaceImportAccess: every area is needed.
     for (const [name, check] of Object.entries(areas[area])) {
       try {

@@ -7,8 +7,14 @@ import { AREAS, runConformance } from '../src/index.js';
 
 const backends = Object.entries({ ts, wasm, napi });
 
+test('the ts backend is not compared with itself', async () => {
+  const report = await runConformance(ts(), { areas: ['agreement'] });
+  expect(report).toMatchObject({ passed: 0, failed: 0, results: [] });
+});
+
 describe.each(backends)('%s', (name, load) => {
-  test.each(AREAS)('passes the %s checks', { timeout: 300_000 }, async (area) => {
+  const areas = AREAS.filter((area) => name !== 'ts' || area !== 'agreement');
+  test.each(areas)('passes the %s checks', { timeout: 300_000 }, async (area) => {
     const report = await runConformance(load(), { areas: [area] });
     expect(report).toMatchObject({ backend: name, failed: 0, passed: report.results.length });
     expect(report.passed).toBeGreaterThan(0);

@@ -19,6 +19,12 @@ import {
   viewOf,
 } from '../regions.js';
 
+/** Whether these checks would compare a solver with itself, and so could not fail. */
+export function hasReferenceSolver({ overlap, selfOverlap }: Solver): boolean {
+  const reference = loadBackend();
+  return overlap === reference.overlap && selfOverlap === reference.selfOverlap;
+}
+
 /** The least limit at which `ask` is decided, or the default limit if that is lower. */
 function stepsNeeded(ask: (maxWork: number) => number): number {
   let [low, high] = [0, DEFAULT_MAX_WORK];
