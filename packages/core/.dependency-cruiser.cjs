@@ -10,7 +10,7 @@ const LAYERS = [
   ['ops'],
   ['convert', 'kernels', 'threads'],
   ['backend'],
-  ['npy', 'interop', 'addon'],
+  ['npy', 'interop', 'heap', 'addon'],
   ['entry'],
 ];
 

@@ -46,7 +46,7 @@ function bundle(dir, input) {
         groups: [
           {
             name: 'shared',
-            test: /^(?!.*[\\/]src[\\/](backend|entry[\\/]generated[\\/](?!bind-all)|npy|interop))/,
+            test: /^(?!.*[\\/]src[\\/](backend|entry[\\/]generated[\\/](?!bind-all)|npy|interop|heap))/,
           },
         ],
       },

@@ -78,4 +78,4 @@ export const API = {
 export const SELECTIONS = { index: 'auto', ts: 'ts', wasm: 'wasm', napi: 'napi' };
 
 /** The other entry points. Each is `src/NAME/index.ts`. */
-export const EXTRAS = ['npy', 'interop'];
+export const EXTRAS = ['npy', 'interop', 'heap'];

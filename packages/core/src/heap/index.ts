@@ -1,0 +1,6 @@
+/**
+ * Arrays in the heap of a WebAssembly module.
+ *
+ * @module @arrayborrow/core/heap
+ */
+export {};
