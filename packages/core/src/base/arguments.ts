@@ -1,5 +1,6 @@
 import { MAX_RANK } from '@arrayborrow/contract';
 import { LayoutError, LimitError } from './errors.js';
+import { isOwnData, meantBy } from './near-miss.js';
 import { show, showList } from './text.js';
 
 /** An options argument, which may be left out. */
@@ -9,19 +10,66 @@ export function optionsOf<T extends object>(options: T | undefined): Partial<T> 
   throw new LayoutError(`Options must be an object, not ${show(options)}.`);
 }
 
-/** Options where a stray one, such as `keepdims` or `timeout`, must not be ignored in silence. */
+/** The keys of a function's options. Keep the list in a constant: what is learnt of it is cached. */
+export type OptionKeys<T> = readonly (keyof T & string)[];
+
+/** How many stray keys are remembered for each list of keys. */
+const MAX_REMEMBERED = 100;
+
+/** What each stray key might stand for, so that one that is passed in a loop is examined once. */
+const guesses = /* @__PURE__ */ new WeakMap<readonly string[], Map<string, string[]>>();
+
+function strayKeyError(name: string, key: string, known: readonly string[]): LayoutError {
+  const meant = meantBy(key, known).join(' or ');
+  return new LayoutError(
+    `${name} has no option ${show(key)}.${meant && ` Did you mean ${meant}?`} It takes { ${known.join(', ')} }.`,
+  );
+}
+
+function checkStrayKey(name: string, options: object, key: string, known: readonly string[]): void {
+  let seen = guesses.get(known);
+  if (!seen) {
+    seen = new Map();
+    guesses.set(known, seen);
+  }
+  let meant = seen.get(key);
+  if (!meant) {
+    meant = meantBy(key, known);
+    if (seen.size < MAX_REMEMBERED) seen.set(key, meant);
+  }
+  if (meant.length > 0 && !isOwnData(key, meant, options)) throw strayKeyError(name, key, known);
+}
+
+/** Throws for a key that is a misspelling of a known one, or another library's name for it. */
+export function refuseNearMisses(name: string, options: unknown, known: readonly string[]): void {
+  for (const key in options as object) {
+    // Engines compile this loop to comparisons of pointers, which they do not do for `includes`.
+    let at = 0;
+    while (at < known.length && known[at] !== key) at++;
+    if (at === known.length) checkStrayKey(name, options as object, key, known);
+  }
+}
+
+/** The options of the function `name`. A near miss of a known key throws, and other keys are ignored. */
+export function readOptions<T extends object>(
+  name: string,
+  given: T | undefined,
+  known: OptionKeys<T>,
+): Partial<T> {
+  const options = optionsOf(given);
+  refuseNearMisses(name, options, known);
+  return options;
+}
+
+/** Options where any stray key, such as `keepdims` or `timeout`, must not be ignored in silence. */
 export function knownOptions<T extends object>(
   name: string,
   given: unknown,
-  known: readonly (keyof T)[],
+  known: OptionKeys<T>,
 ): Partial<T> {
   const options = optionsOf(given as T | undefined);
   for (const key in options) {
-    if (!known.includes(key)) {
-      throw new LayoutError(
-        `${name} has no option ${show(key)}. It takes { ${known.join(', ')} }.`,
-      );
-    }
+    if (!known.includes(key)) throw strayKeyError(name, key, known);
   }
   return options;
 }
