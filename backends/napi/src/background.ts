@@ -13,6 +13,7 @@ import {
   Kernel,
   runCall,
 } from '@arrayborrow/contract/plan';
+import { sharedBuffer } from './shared-buffer.js';
 
 /** The most bytes of one operand in a block. It bounds the staging memory and the wait for an abort. */
 const BLOCK_BYTES = 2 << 20;
@@ -39,7 +40,7 @@ export function backgroundKernels(
   const spare: DataView[] = [];
 
   async function runStaged(block: Call): Promise<Status> {
-    const data = spare.pop() ?? new DataView(new SharedArrayBuffer(3 * BLOCK_BYTES));
+    const data = spare.pop() ?? new DataView(sharedBuffer(3 * BLOCK_BYTES));
     const standIn = (operand: Operand, slot: number): Operand => {
       if (isShared(operand)) return operand;
       const { type, swapped, itemsize, shape } = operand;

@@ -2,6 +2,7 @@ import type { Backend, Solver } from '@arrayborrow/contract';
 import { packingSolver, QUESTION_LENGTH } from '@arrayborrow/contract/packed';
 import { loadAddon } from '#addon';
 import { loadKernels } from './kernels.js';
+import { sharedBuffer } from './shared-buffer.js';
 
 export { loadKernels };
 
@@ -10,6 +11,8 @@ let backend: Backend | undefined;
 
 function createSolver(): Solver {
   const addon = loadAddon();
+  // Where the kernels could not run, the whole backend must refuse, so that another is chosen.
+  sharedBuffer(0);
   const numbers = new Float64Array(QUESTION_LENGTH);
   const { buffer } = numbers;
   const overlap = () => addon.overlap(buffer);

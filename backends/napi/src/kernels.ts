@@ -11,13 +11,13 @@ import { type Call, Kernel } from '@arrayborrow/contract/plan';
 import { loadAddon } from '#addon';
 import { backgroundKernels } from './background.js';
 import { packFlat } from './flat.js';
+import { sharedBuffer } from './shared-buffer.js';
 
 let kernels: Kernels | undefined;
 
 function createKernels(): Kernels {
   const { kernelRunner, runKernelInBackground, setThreads } = loadAddon();
-  // Shared memory cannot be detached, so the addon can keep its address.
-  const numbers = new Float64Array(new SharedArrayBuffer(CALL_LENGTH * 8));
+  const numbers = new Float64Array(sharedBuffer(CALL_LENGTH * 8));
   const packed = new DataView(numbers.buffer);
   const words = new Uint32Array(numbers.buffer);
   const runKernel = kernelRunner(packed, false);

@@ -1,4 +1,5 @@
 import type { Status, Verdict } from '@arrayborrow/contract';
+import { decodeBase64 } from './base64.js';
 import { BASE64, WHY_MISSING } from './generated/binary.js';
 
 /** What the compiled module exports. `rust/lib.rs` documents each function. */
@@ -15,13 +16,6 @@ export interface Engine {
 
 let engine: Engine | undefined;
 let failure: Error | undefined;
-
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
-}
 
 function instantiate(): Engine {
   if (!BASE64) {
@@ -40,7 +34,10 @@ function instantiate(): Engine {
     // Only numbers cross the boundary, so wasm-bindgen's glue code is not needed, and the one
     // import, which sets up a table for JavaScript objects, is never called.
     const imports = { './engine_bg.js': { __wbindgen_init_externref_table() {} } };
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(decode(BASE64)), imports);
+    const { exports } = new WebAssembly.Instance(
+      new WebAssembly.Module(decodeBase64(BASE64)),
+      imports,
+    );
     return exports as unknown as Engine;
   } catch (cause) {
     throw new Error(

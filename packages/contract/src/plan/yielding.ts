@@ -9,36 +9,11 @@ import {
 } from '../kernels.js';
 import { type Call, elementCount, Kernel, runCall } from './call.js';
 import { checkCall } from './check.js';
+import { nextTask } from './next-task.js';
 import { splitCall } from './split.js';
 
 /** The bytes of each operand that a backend without threads handles between two pauses. */
 const YIELD_BYTES = 1 << 19;
-
-/** The ways to reach the event loop. This package assumes neither Node's types nor the DOM's. */
-interface Host {
-  setImmediate?(callback: () => void): unknown;
-  setTimeout(callback: () => void): unknown;
-  MessageChannel?: new () => {
-    port1: { onmessage: (() => void) | null; close(): void };
-    port2: { postMessage(message: null): void };
-  };
-}
-
-/** Resolves in a later task. A timer is the last resort, because browsers delay nested ones. */
-function nextTask(): Promise<void> {
-  const host = globalThis as unknown as Host;
-  return new Promise((resolve) => {
-    if (host.setImmediate) host.setImmediate(resolve);
-    else if (host.MessageChannel) {
-      const { port1, port2 } = new host.MessageChannel();
-      port1.onmessage = () => {
-        port1.close();
-        resolve();
-      };
-      port2.postMessage(null);
-    } else host.setTimeout(resolve);
-  });
-}
 
 /**
  * Builds asynchronous kernels that cut each call into blocks of `limit` bytes an operand, as

@@ -3,13 +3,17 @@
  *
  * A finalizer costs several borrows to register, and most guards end within the turn of the event
  * loop that made them. So new guards wait in a list, and only those still live a turn later pay.
+ * Nothing here waits on a clock, which a host may lack and a test may have stopped.
  */
 
-import { host, warn } from '../base/host.js';
+import { warn } from '../base/host.js';
+import { nextTask } from '../base/host-loop.js';
 import { describe, isBorrow } from '../ledger/info.js';
 import { type OwnClaim, releaseClaim } from './claims.js';
 import type { GuardBase } from './guard-base.js';
 
+/** The slots that follow a sweep are few, since most turns take few borrows. */
+const FIRST_ROOM = 8;
 const MIN_ROOM = 128;
 
 /**
@@ -32,30 +36,37 @@ function reclaim(claim: OwnClaim): void {
   );
 }
 
-function live(): GuardBase[] {
-  return young.slots
-    .slice(0, young.count)
-    .filter((guard): guard is GuardBase => guard?.released === false);
-}
-
 function sweep(): void {
-  registry ??= new FinalizationRegistry(reclaim);
-  for (const guard of live()) registry.register(guard, guard.claim);
+  const { slots, count } = young;
   young.slots = [];
   young.count = 0;
   young.credit = 0;
+  // Under an old compatibility date, workerd has no finalizers.
+  if (typeof FinalizationRegistry === 'undefined') return;
+  registry ??= new FinalizationRegistry(reclaim);
+  for (let i = 0; i < count; i++) {
+    const guard = slots[i];
+    if (guard?.released === false) registry.register(guard, guard.claim);
+  }
 }
 
+/** A task can cost far more than a promise job, and mostly no guard is left to need one. */
+function sweepIfNeeded(): void {
+  if (young.count === 0) sweep();
+  else nextTask().then(sweep);
+}
+
+/** The list changes only at the end, so that it stays whole if the stack runs out on the way. */
 function makeRoom(): void {
-  if (young.slots.length === 0) {
-    const timer = host.setTimeout(sweep, 0);
-    if (typeof timer === 'object') timer.unref?.();
-  }
-  const kept = live();
+  const isFirst = young.slots.length === 0;
+  if (isFirst) Promise.resolve().then(sweepIfNeeded);
+  const kept = young.slots.slice(0, young.count).filter((guard) => guard?.released === false);
+  const credit = isFirst ? FIRST_ROOM : Math.max(MIN_ROOM, kept.length);
+  const slots = new Array(kept.length + credit);
+  for (let i = 0; i < kept.length; i++) slots[i] = kept[i];
+  young.slots = slots;
   young.count = kept.length;
-  young.credit = Math.max(MIN_ROOM, kept.length);
-  young.slots = new Array(young.count + young.credit);
-  for (let i = 0; i < kept.length; i++) young.slots[i] = kept[i];
+  young.credit = credit;
 }
 
 export function watchForLeak(guard: GuardBase): void {

@@ -6,7 +6,7 @@
  */
 
 import { BorrowConflictError } from '../base/errors.js';
-import { host } from '../base/host.js';
+import { keepAlive } from '../base/host-loop.js';
 import { frozenError } from '../ledger/conflict.js';
 import { type Book, type Claim, FROZEN, type Waiter, WRITE } from '../ledger/protocol.js';
 import { checkWriteable, claimAll, type Wanted } from './claims.js';
@@ -26,9 +26,6 @@ export interface WaitOptions {
       }
     | undefined;
 }
-
-/** The longest delay that a timer takes. */
-const FOR_EVER = 2 ** 31 - 1;
 
 const bookOf = ({ view }: Wanted): Book => view.layout.memory.allocation.book;
 
@@ -59,7 +56,7 @@ export function waitFor(
     let granting = false;
     let stopListening: (() => void) | undefined;
     // Neither `Atomics.waitAsync` nor `AbortSignal.timeout` keeps Node's event loop alive.
-    let keepAlive: unknown;
+    let stopKeepingAlive: (() => void) | undefined;
     const turn =
       1 + wanted.reduce((last, member) => Math.max(last, bookOf(member).line.lastTurn()), 0);
     const waiters = wanted.map(({ view, mode, label }) => {
@@ -76,15 +73,16 @@ export function waitFor(
 
     function finish(): void {
       for (const [i, member] of wanted.entries()) bookOf(member).line.leave(waiters[i]);
-      host.clearInterval(keepAlive);
+      stopKeepingAlive?.();
+      stopKeepingAlive = undefined;
       stopListening?.();
       due = false;
     }
 
     function park(at: number, blocker: Claim): void {
-      if (keepAlive === undefined) {
+      if (!stopKeepingAlive) {
         for (const [i, member] of wanted.entries()) bookOf(member).line.join(waiters[i]);
-        keepAlive = host.setInterval(wake, FOR_EVER);
+        stopKeepingAlive = keepAlive();
         stopListening = signal && onAbort(signal, attempt);
       }
       bookOf(wanted[at]).line.park(waiters[at], blocker);

@@ -6,16 +6,10 @@
 import { MAX_RANK } from '@arrayborrow/contract';
 import { ArrayBorrowError, FormatError } from '../base/errors.js';
 import { show } from '../base/text.js';
+import { decodeUtf8, encodeUtf8 } from '../base/utf8.js';
 import { type Descr, type DescrField, parseDescr, toDescr } from '../dtype/descr.js';
 import type { DType } from '../dtype/index.js';
 import { type Literal, parseLiteral, stringLiteral, toLatin1, tupleLiteral } from './literal.js';
-
-// Every supported runtime has these two, but no ECMAScript library file declares them.
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-declare const TextDecoder: new (
-  encoding: string,
-  options: { fatal: boolean },
-) => { decode(bytes: Uint8Array): string };
 
 /** The major number of a version of the format. */
 export type NpyVersion = 1 | 2 | 3;
@@ -97,14 +91,9 @@ export function readPreamble(bytes: Uint8Array, fileSize: number): Preamble {
 }
 
 function decode(bytes: Uint8Array, version: number): string {
-  try {
-    // Browsers refuse to decode shared memory, hence the copy.
-    return version < 3
-      ? latin1(bytes)
-      : new TextDecoder('utf-8', { fatal: true }).decode(new Uint8Array(bytes));
-  } catch {
-    throw new FormatError('The .npy header is malformed: it is not UTF-8.');
-  }
+  const text = version < 3 ? latin1(bytes) : decodeUtf8(bytes);
+  if (text === undefined) throw new FormatError('The .npy header is malformed: it is not UTF-8.');
+  return text;
 }
 
 function holdsObjects(descr: Literal | undefined): boolean {
@@ -174,7 +163,7 @@ export function writeHeader({ dtype, shape, order }: Header, wanted?: NpyVersion
   const narrow = toLatin1(text);
   const isUtf8 = wanted ? wanted === 3 : narrow !== text;
   const bytesOf = (latin: string): Uint8Array => Uint8Array.from(latin, (one) => one.charCodeAt(0));
-  const body = isUtf8 ? new TextEncoder().encode(text) : bytesOf(narrow);
+  const body = isUtf8 ? encodeUtf8(text) : bytesOf(narrow);
   const endFrom = (start: number): number =>
     (Math.floor((start + body.length + 1) / DATA_ALIGNMENT) + 1) * DATA_ALIGNMENT;
   const fitsVersion1 = endFrom(10) - 10 <= 0xffff;

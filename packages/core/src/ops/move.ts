@@ -2,7 +2,7 @@
 import type { Solver } from '@arrayborrow/contract';
 import { integer } from '../base/arguments.js';
 import { LayoutError, LimitError, NotWriteableError } from '../base/errors.js';
-import { host } from '../base/host.js';
+import { moveBuffer } from '../base/host-transfer.js';
 import { beginWrite, claim, releaseClaim } from '../borrow/claims.js';
 import type { DTypeId } from '../dtype/index.js';
 import { contiguousStrides, isContiguous } from '../layout/strides.js';
@@ -51,20 +51,6 @@ function whileUnborrowed<T>(view: NdView, verb: string, kept: number, change: ()
   } finally {
     releaseClaim(granted);
   }
-}
-
-function moveBuffer(buffer: ArrayBuffer): ArrayBuffer {
-  let cause: unknown;
-  try {
-    const moved = host.structuredClone(buffer, { transfer: [buffer] });
-    // Node 20 quietly copies a buffer that it will not transfer.
-    if (buffer.byteLength === 0) return moved;
-  } catch (error) {
-    cause = error;
-  }
-  throw new LayoutError('Cannot transfer the buffer: its owner does not allow it. Copy it.', {
-    cause,
-  });
 }
 
 function transfer(view: NdView): ArrayBuffer {
@@ -124,6 +110,7 @@ function resize(view: NdView, length: number): NdView {
  * @throws {@link BorrowConflictError} while any borrow is live on the buffer.
  * @throws {@link LayoutError} if the view covers only part of it, or it cannot be transferred.
  * @throws {@link NotWriteableError} if the view is read-only or any byte is frozen.
+ * @throws {@link LimitError} if the runtime has no way to detach a buffer.
  * @example
  * ```ts
  * const buffer = transfer(image);

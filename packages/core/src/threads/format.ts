@@ -9,6 +9,7 @@
  * ```
  */
 import { FormatError, LimitError } from '../base/errors.js';
+import { randomWords } from '../base/host.js';
 
 export const FORMAT_VERSION = 1;
 export const DEFAULT_CAPACITY = 1024;
@@ -115,10 +116,6 @@ export function capacityOf(buffer: SharedArrayBuffer): number {
 /** What tells two buffer objects for one ledger from two ledgers. */
 export function idOf(buffer: SharedArrayBuffer): string {
   return headerOf(buffer).subarray(ID, ID_END).join();
-}
-
-export function randomWords(count: number): Int32Array {
-  return Reflect.get(globalThis, 'crypto').getRandomValues(new Int32Array(count));
 }
 
 export function createLedgerBuffer(capacity: number): SharedArrayBuffer {

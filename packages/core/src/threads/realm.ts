@@ -1,10 +1,10 @@
 /** What this realm knows about threads: its own number, its shared books, and who has stopped. */
+import { randomWords } from '../base/host.js';
 import type { OwnClaim } from '../borrow/claims.js';
 import { noteRelease } from '../borrow/observe.js';
 import { isBorrow } from '../ledger/info.js';
 import { ledger } from '../ledger/ledger.js';
 import type { SharedBook, Threads } from '../ledger/protocol.js';
-import { randomWords } from './format.js';
 import { nodeThreads, WorkerExits } from './worker-exits.js';
 
 const MAIN = 1;

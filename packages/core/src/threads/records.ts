@@ -7,6 +7,7 @@
  * | thread | rank | dense | label length | stack length | byteOffset | itemsize | axes | label | stack |
  * ```
  */
+import { decodeUtf8, encodeUtf8 } from '../base/utf8.js';
 import type { Claim, Footprint } from '../ledger/protocol.js';
 import { Bound, type TableArrays } from './format.js';
 
@@ -25,9 +26,6 @@ const AXES = 5;
 const MAX_LABEL = 256;
 const NO_LABEL = -1;
 const ELLIPSIS = 0x2026;
-
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 
 /** How errors and `liveBorrows` name a thread. In Node that is a worker's `threadId`. */
 export function threadName(thread: number): string {
@@ -84,7 +82,7 @@ export class Records {
     const word = (slot * this.size) >> 2;
     const from = this.stackStart(word);
     const room = (slot + 1) * this.size - from;
-    let text = new TextEncoder().encode(stack);
+    let text = encodeUtf8(stack);
     if (text.length > room) text = text.subarray(0, Math.max(text.lastIndexOf(10, room), 0));
     this.bytes.set(text, from);
     Atomics.store(this.words, word + STACK_LENGTH, text.length);
@@ -102,8 +100,7 @@ export class Records {
     if (this.words[word + STACK_LENGTH] > 0) {
       const from = this.stackStart(word);
       const to = from + Atomics.load(this.words, word + STACK_LENGTH);
-      // Browsers will not decode shared memory, hence the copy.
-      claim.stack = new TextDecoder().decode(this.bytes.slice(from, to));
+      claim.stack = decodeUtf8(this.bytes.subarray(from, to)) ?? '';
     }
     return claim;
   }

@@ -103,11 +103,11 @@ export class SharedLine implements Line {
   /** Makes sure that the next wake-up is heard, and then looks at what may have changed before. */
   private listen(): void {
     if (this.listening || this.parked.size === 0) return;
-    this.listening = true;
     onNextWake(this.header, () => {
       this.listening = false;
       this.listen();
     });
+    this.listening = true;
     const freezes = Atomics.load(this.header, FREEZES);
     for (const [waiter, blocker] of this.parked) {
       if (freezes !== this.freezes || (blocker && !blocker.table.watch(blocker))) waiter.wake();

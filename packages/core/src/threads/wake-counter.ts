@@ -1,5 +1,6 @@
 /** How one thread tells the others that a wait may be over. Nothing here blocks. */
-import { host } from '../base/host.js';
+import { LimitError } from '../base/errors.js';
+import { afterDelay } from '../base/host-loop.js';
 import { WAKE_COUNTER } from './format.js';
 
 /** How often a runtime without `Atomics.waitAsync` reads the wake counter. */
@@ -23,8 +24,12 @@ export function onNextWake(header: Int32Array, listener: () => void): void {
 }
 
 function poll(header: Int32Array, wakes: number, listener: () => void): void {
-  host.setTimeout(() => {
+  const scheduled = afterDelay(POLL_MS, () => {
     if (Atomics.load(header, WAKE_COUNTER) === wakes) poll(header, wakes, listener);
     else listener();
-  }, POLL_MS);
+  });
+  if (scheduled) return;
+  throw new LimitError(
+    'Cannot wait for shared memory: this runtime has neither Atomics.waitAsync nor a timer. Use tryReadonly() or tryReadwrite(), and try again later.',
+  );
 }

@@ -1,5 +1,5 @@
 import { LayoutError } from '../base/errors.js';
-import { host } from '../base/host.js';
+import { nodeModule } from '../base/host.js';
 import { show } from '../base/text.js';
 import { realmThreads } from './realm.js';
 import { nodeThreads } from './worker-exits.js';
@@ -48,8 +48,7 @@ function createWatch(): (worker: NodeWorker) => void {
     worker.prependOnceListener('exit', () => threads.stopped(id + 1));
   }
 
-  const diagnostics = host.process?.getBuiltinModule?.('node:diagnostics_channel');
-  (diagnostics as Diagnostics | undefined)?.subscribe?.('worker_threads', ({ worker }) => {
+  nodeModule<Diagnostics>('diagnostics_channel')?.subscribe?.('worker_threads', ({ worker }) => {
     ids.set(worker, worker.threadId);
     // Whoever watches this thread has no other way to learn of the workers that would die with it.
     if (nodeThreads()?.isMainThread === false) watch(worker);

@@ -5,7 +5,7 @@
  * and a parent that is terminated sees nothing at all. So each thread tells the others which workers it
  * started and which have stopped, and every thread reclaims in the ledgers that it has.
  */
-import { host } from '../base/host.js';
+import { nodeModule } from '../base/host.js';
 import { RangeSet } from './range-set.js';
 
 interface Channel {
@@ -32,7 +32,7 @@ interface News {
 }
 
 export function nodeThreads(): NodeThreads | undefined {
-  return host.process?.getBuiltinModule?.('node:worker_threads') as NodeThreads | undefined;
+  return nodeModule('worker_threads');
 }
 
 export class WorkerExits {

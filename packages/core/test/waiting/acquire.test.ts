@@ -192,14 +192,14 @@ describe.each(MEMORIES)('on a %s ledger', (kind, make) => {
     expect(order).toEqual([...order.keys()]);
   });
 
-  test('waiting sets no timer that would fire', async () => {
+  test('waiting sets no timer', async () => {
     const x = make(1);
     const holder = x.readwrite();
     const timers = [vi.spyOn(globalThis, 'setTimeout'), vi.spyOn(globalThis, 'setInterval')];
     const waiting = x.acquire('readwrite');
     const delays = timers.flatMap(({ mock }) => mock.calls.map(([, delay]) => delay));
     vi.restoreAllMocks();
-    expect(delays).toEqual([2 ** 31 - 1]);
+    expect(delays).toEqual([]);
     holder.release();
     await waiting;
   });

@@ -1,0 +1,73 @@
+interface Ports {
+  MessageChannel?: new () => {
+    port1: { onmessage: (() => void) | null; close(): void };
+    port2: { postMessage(message: null): void };
+  };
+}
+
+/** The ways to reach the event loop. This package assumes neither Node's types nor the DOM's. */
+interface Host extends Ports {
+  process?: { getBuiltinModule?(name: 'node:worker_threads'): Ports | undefined };
+  setImmediate?(callback: () => void): unknown;
+  setTimeout?(callback: () => void): unknown;
+}
+
+const host = globalThis as unknown as Host;
+
+/** No library of fake timers replaces a channel. A jsdom sandbox has Node's, but not as a global. */
+function byMessage(callback: () => void): boolean {
+  const Channel =
+    host.MessageChannel ?? host.process?.getBuiltinModule?.('node:worker_threads')?.MessageChannel;
+  if (!Channel) return false;
+  // A new channel each time, because Node handles a port's next message without leaving the task.
+  const { port1, port2 } = new Channel();
+  port1.onmessage = () => {
+    port1.close();
+    callback();
+  };
+  port2.postMessage(null);
+  return true;
+}
+
+/**
+ * Uses a timer only if it is the host's own. Sinon's fakes, which Jest and Vitest use too, carry their
+ * `clock`. Those of `node:test`, and Jest's legacy ones, have other names.
+ */
+function byTimer(name: 'setImmediate' | 'setTimeout', callback: () => void): boolean {
+  const timer = host[name];
+  if (timer?.name !== name || 'clock' in timer) return false;
+  timer(callback);
+  return true;
+}
+
+/** The cheapest first. `setTimeout` is the last resort, because browsers delay nested timers. */
+const SCHEDULERS: readonly ((callback: () => void) => boolean)[] = [
+  (callback) => byTimer('setImmediate', callback),
+  byMessage,
+  (callback) => byTimer('setTimeout', callback),
+];
+
+/**
+ * Resolves in a later task of the event loop, whether or not a test has faked the timers. Where the
+ * host offers no way to start a task, as in an AudioWorklet, it resolves at once. It never rejects.
+ *
+ * @example
+ * ```ts
+ * for (const block of blocks) {
+ *   run(block);
+ *   await nextTask();
+ * }
+ * ```
+ */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const schedule of SCHEDULERS) {
+      try {
+        if (schedule(resolve)) return;
+      } catch {
+        // workerd has these functions, but refuses them outside a request.
+      }
+    }
+    resolve();
+  });
+}

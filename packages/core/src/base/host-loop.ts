@@ -1,0 +1,53 @@
+/** The host's event loop, reached without the timers that a test may have faked. */
+import { host, nodeModule, unlessRefused } from './host.js';
+
+export { nextTask } from '@arrayborrow/contract/plan';
+
+interface Channel {
+  readonly port1: { onmessage: (() => void) | null; close(): void };
+  readonly port2: { postMessage(message: null): void };
+}
+
+/** While it is open, its listener keeps the process alive. */
+let channel: Channel | undefined;
+let holders = 0;
+let closing = false;
+
+function closeIfIdle(): void {
+  closing = false;
+  if (holders > 0) return;
+  channel?.port1.close();
+  channel = undefined;
+}
+
+function openChannel(): Channel | undefined {
+  const threads = nodeModule<{ MessageChannel: new () => Channel }>('worker_threads');
+  const opened = threads && new threads.MessageChannel();
+  if (opened) opened.port1.onmessage = closeIfIdle;
+  return opened;
+}
+
+function letGo(): void {
+  if (--holders > 0 || closing || !channel) return;
+  // Closing a task later lets a run of short waits share one channel.
+  channel.port2.postMessage(null);
+  closing = true;
+}
+
+/**
+ * Stops Node, Bun or Deno from exiting until the returned function is called, which must be once only.
+ * Other hosts do not exit when they are idle.
+ */
+export function keepAlive(): () => void {
+  channel ??= unlessRefused(openChannel);
+  holders++;
+  return letGo;
+}
+
+/** Calls `callback` after `delay` milliseconds. Returns false if the host has no clock to do it with. */
+export function afterDelay(delay: number, callback: () => void): boolean {
+  // Sinon, Jest and Vitest leave this clock alone.
+  const signal = unlessRefused(() => host.AbortSignal?.timeout?.(delay));
+  signal?.addEventListener('abort', callback);
+  return (signal ?? unlessRefused(() => host.setTimeout?.(callback, delay))) !== undefined;
+}
