@@ -17,7 +17,7 @@ export function phaseWidth({ shape, byteStrides, itemsize }: Region, period: num
   return width;
 }
 
-/** Whether some order of the axes lays the elements end to end. */
+/** Whether some order of the axes lays the elements end to end. `span` must be their total size. */
 function isDense({ shape, byteStrides, itemsize }: Region, span: number): boolean {
   let covered = itemsize;
   while (covered < span) {
@@ -26,8 +26,17 @@ function isDense({ shape, byteStrides, itemsize }: Region, span: number): boolea
     if (axis < 0) return false;
     covered *= shape[axis];
   }
-  // An axis of stride zero adds elements but no span.
-  return covered === shape.reduce((bytes, length) => bytes * length, itemsize);
+  return true;
+}
+
+/** The longest step that a region takes along an axis, of those shorter than `limit`, or 0. */
+function longestStepBelow({ shape, byteStrides }: Region, limit: number): number {
+  let longest = 0;
+  for (let axis = 0; axis < shape.length; axis++) {
+    const step = Math.abs(byteStrides[axis]);
+    if (shape[axis] > 1 && step > longest && step < limit) longest = step;
+  }
+  return longest;
 }
 
 /**
@@ -35,14 +44,11 @@ function isDense({ shape, byteStrides, itemsize }: Region, span: number): boolea
  * of the matrix's row, and for a colour channel the size of a pixel.
  */
 function bestPeriod(region: Region): number {
-  const steps = region.byteStrides
-    .map((stride, axis) => (region.shape[axis] > 1 ? Math.abs(stride) : 0))
-    .sort((a, b) => b - a);
   let best = 0;
   let bestShare = 1;
   let period = 0;
-  for (const step of steps) {
-    if (step === 0) break;
+  let step = longestStepBelow(region, Number.POSITIVE_INFINITY);
+  for (; step > 0; step = longestStepBelow(region, step)) {
     period = gcd(step, period);
     const share = phaseWidth(region, period) / period;
     if (share < bestShare) {
@@ -56,15 +62,17 @@ function bestPeriod(region: Region): number {
 /** The footprint of a region. `memory` rides along for the caller; no book reads it. */
 export function footprintOf<M>(region: Region, memory: M): Footprint & { readonly memory: M } {
   const { byteOffset, shape, byteStrides, itemsize } = region;
-  const empty = itemsize === 0 || shape.includes(0);
-  let start = empty ? 0 : byteOffset;
-  let end = empty ? 0 : byteOffset + itemsize;
-  for (let axis = 0; !empty && axis < shape.length; axis++) {
+  let start = byteOffset;
+  let end = byteOffset + itemsize;
+  let bytes = itemsize;
+  for (let axis = 0; axis < shape.length; axis++) {
     const reach = (shape[axis] - 1) * byteStrides[axis];
     if (reach < 0) start += reach;
     else if (reach > 0) end += reach;
+    bytes = shape[axis] && bytes * shape[axis];
   }
-  const dense = empty || isDense(region, end - start);
+  if (bytes === 0) start = end = 0;
+  const dense = bytes === end - start && isDense(region, bytes);
   const period = dense ? 0 : bestPeriod(region);
   const phase = period && start % period;
   const phaseEnd = period && phase + phaseWidth(region, period);
