@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { build } from './lib/build.mjs';
 import { ROOT } from './lib/paths.mjs';
 import { main, run, ScriptError, say } from './lib/process.mjs';
-import { installDependencies, runTargets } from './lib/workspace.mjs';
 import { nodePath } from './tools/node.mjs';
 import { pythonWithNumpy } from './tools/python.mjs';
 import { whyNoRust } from './tools/rust.mjs';
@@ -61,11 +61,7 @@ function peerArguments() {
 main(import.meta.url, async () => {
   const given = process.argv.slice(2);
   if (given.includes('--help')) return console.log(USAGE);
-  installDependencies();
-  say('building (with Rust, the first time takes a few minutes)');
-  const project = '--projects=@arrayborrow/benchmarks';
-  const { ok, output } = await runTargets(['build'], [project], { quiet: true });
-  if (!ok) throw new ScriptError(`${output}\nThe build failed.`);
+  await build(['--projects=@arrayborrow/benchmarks']);
 
   const listing = given.includes('--list');
   const stay =

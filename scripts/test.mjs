@@ -1,19 +1,11 @@
 // `npm test`: builds, lints, type-checks and tests everything. Arguments go to `nx run-many`.
 import { countTests, summarise } from './lib/counts.mjs';
 import { main, ScriptError } from './lib/process.mjs';
-import { installDependencies, runTargets } from './lib/workspace.mjs';
-import { requireRustLinters, whyLeftOut } from './tools/rust.mjs';
+import { installTestTools } from './lib/test-tools.mjs';
+import { runTargets } from './lib/workspace.mjs';
 
 main(import.meta.url, async () => {
-  const reason = whyLeftOut('wasm') ?? whyLeftOut('napi');
-  if (reason) {
-    throw new ScriptError(
-      `The tests cover all three backends, and not all can be built: ${reason}. ` +
-        '`npm run demo` and `npm run build` work without them.',
-    );
-  }
-  requireRustLinters();
-  installDependencies();
+  installTestTools({ browser: true });
   const targets = ['build', 'lint', 'typecheck', 'test'];
   const { ok, output } = await runTargets(targets, process.argv.slice(2));
   console.log(`Tests by project\n${summarise(countTests(output))}`);

@@ -1,7 +1,7 @@
 import { whyLeftOut } from '../tools/rust.mjs';
 import { wasmToolchain } from '../tools/wasm.mjs';
+import { build } from './build.mjs';
 import { ScriptError, say } from './process.mjs';
-import { installDependencies, runTargets } from './workspace.mjs';
 
 function prepareWasm() {
   try {
@@ -19,9 +19,6 @@ function prepareWasm() {
  * @param {string} project
  */
 export async function buildForUse(project) {
-  installDependencies();
   prepareWasm();
-  say('building (with Rust, the first time takes a few minutes)');
-  const { ok, output } = await runTargets(['build'], [`--projects=${project}`], { quiet: true });
-  if (!ok) throw new ScriptError(`${output}\nThe build failed.`);
+  await build([`--projects=${project}`]);
 }

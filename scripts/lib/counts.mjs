@@ -15,27 +15,33 @@ function countOf(line, word) {
 }
 
 /**
+ * Adds up what the test runners reported in some output.
+ * @param {string} output
+ * @returns {Counts}
+ */
+export function countRun(output) {
+  const counts = { passed: 0, failed: 0, skipped: 0 };
+  for (const line of output.split(/\r?\n/).filter((each) => TOTALS.test(each))) {
+    counts.passed += countOf(line, 'passed');
+    counts.failed += countOf(line, 'failed');
+    counts.skipped += countOf(line, 'skipped|ignored');
+  }
+  return counts;
+}
+
+/**
  * Adds up what the test runners reported in the output of an nx run.
  * @param {string} output
  * @returns {Map<string, Counts>} The counts of each project whose tests were started.
  */
 export function countTests(output) {
-  /** @type {Map<string, Counts>} */
-  const projects = new Map();
-  /** @type {Counts | undefined} */
-  let counts;
-  for (const line of stripVTControlCharacters(output).split(/\r?\n/)) {
-    const task = TASK.exec(line);
-    if (task) {
-      counts = task[2] === 'test' ? { passed: 0, failed: 0, skipped: 0 } : undefined;
-      if (counts) projects.set(task[1], counts);
-    } else if (counts && TOTALS.test(line)) {
-      counts.passed += countOf(line, 'passed');
-      counts.failed += countOf(line, 'failed');
-      counts.skipped += countOf(line, 'skipped|ignored');
-    }
-  }
-  return projects;
+  const tasks = stripVTControlCharacters(output).split(/^(?=> nx run )/m);
+  return new Map(
+    tasks.flatMap((text) => {
+      const [, project, target] = TASK.exec(text) ?? [];
+      return target === 'test' ? [[project, countRun(text)]] : [];
+    }),
+  );
 }
 
 /** @param {Counts} counts */

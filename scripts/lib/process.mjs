@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -33,7 +34,31 @@ export function run(command, args, options = {}) {
 }
 
 /**
- * Runs a command quietly.
+ * Runs a command, and shows nothing of it. If it fails, the error has all that it printed.
+ * @param {string} command
+ * @param {readonly string[]} args
+ * @param {Options} [options]
+ * @returns {string} All that it printed.
+ */
+export function runQuietly(command, args, options = {}) {
+  // One file keeps the two streams in the order that they were written in, as two pipes would not.
+  const folder = fs.mkdtempSync(join(tmpdir(), 'arrayborrow-log-'));
+  const log = join(folder, 'log');
+  const file = fs.openSync(log, 'a');
+  try {
+    run(command, args, { stdio: ['ignore', file, file], ...options });
+    return fs.readFileSync(log, 'utf8');
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error;
+    throw new ScriptError(`${error.message}\n${fs.readFileSync(log, 'utf8')}`.trimEnd());
+  } finally {
+    fs.closeSync(file);
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/**
+ * Asks a command something.
  * @param {string} command
  * @param {readonly string[]} args
  * @param {Options} [options]
@@ -55,7 +80,7 @@ export function probe(command, args, options = {}) {
 export function which(name) {
   const file = process.platform === 'win32' ? `${name}.exe` : name;
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return folders.map((folder) => join(folder, file)).find(existsSync);
+  return folders.map((folder) => join(folder, file)).find(fs.existsSync);
 }
 
 /**
@@ -73,7 +98,8 @@ export function pathWith(...folders) {
  */
 export async function main(url, body) {
   const program = process.argv[1];
-  if (!program || !existsSync(program) || realpathSync(program) !== fileURLToPath(url)) return;
+  if (!program || !fs.existsSync(program) || fs.realpathSync(program) !== fileURLToPath(url))
+    return;
   try {
     await body();
   } catch (error) {

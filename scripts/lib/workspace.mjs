@@ -1,11 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { envWithPnpm, pnpm } from '../tools/pnpm.mjs';
+import { createInterface } from 'node:readline';
+import { envWithPnpm, pnpmProgram } from '../tools/pnpm.mjs';
 import { binOf, ROOT } from './paths.mjs';
+import { runQuietly, ScriptError, say } from './process.mjs';
 
 /** Installs the workspace's dependencies as the lock file has them, without asking anything. */
 export function installDependencies() {
-  pnpm([
+  say('checking the dependencies');
+  const args = [
     'install',
     '--frozen-lockfile',
     '--prod=false',
@@ -13,18 +16,19 @@ export function installDependencies() {
     '--loglevel=warn',
     '--config.confirm-modules-purge=false',
     '--config.update-notifier=false',
-  ]);
+  ];
+  runQuietly(process.execPath, [pnpmProgram(), ...args], { cwd: ROOT, env: envWithPnpm() });
 }
 
 /**
- * Runs targets through nx, showing their output as it comes.
+ * Runs targets through nx.
  * @param {readonly string[]} targets
- * @param {readonly string[]} [flags] More arguments for `nx run-many`.
- * @param {{ quiet?: boolean }} [options] With `quiet`, the output is only returned.
+ * @param {readonly string[]} flags More arguments for `nx run-many`.
+ * @param {(line: string) => void} show Is given each line of the output as it comes.
  * @returns {Promise<{ ok: boolean, output: string }>}
  */
-export async function runTargets(targets, flags = [], { quiet = false } = {}) {
-  const args = ['run-many', `--targets=${targets.join(',')}`, '--output-style=static', ...flags];
+async function nx(targets, flags, show) {
+  const args = ['run-many', `--targets=${targets.join(',')}`, ...flags];
   const child = spawn(process.execPath, [binOf('.', 'nx', 'nx'), ...args], {
     cwd: ROOT,
     env: {
@@ -39,12 +43,38 @@ export async function runTargets(targets, flags = [], { quiet = false } = {}) {
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let output = '';
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.setEncoding('utf8').on('data', (text) => {
-      output += text;
-      if (!quiet) process.stdout.write(text);
+  for (const input of [child.stdout, child.stderr]) {
+    createInterface({ input }).on('line', (line) => {
+      output += `${line}\n`;
+      show(line);
     });
   }
   const [status] = await once(child, 'close');
   return { ok: status === 0, output };
+}
+
+/**
+ * Runs targets, and shows the output of each task when it ends.
+ * @param {readonly string[]} targets
+ * @param {readonly string[]} flags More arguments for `nx run-many`.
+ */
+export function runTargets(targets, flags) {
+  return nx(targets, ['--output-style=static', ...flags], console.log);
+}
+
+/**
+ * Runs targets with one line for each task that starts. If one fails, the error has the whole log.
+ * With `--verbose` among the flags, the log is shown as it comes.
+ * @param {readonly string[]} targets
+ * @param {readonly string[]} flags More arguments for `nx run-many`.
+ */
+export async function runTargetsQuietly(targets, flags) {
+  const verbose = flags.includes('--verbose');
+  const { ok, output } = await nx(targets, ['--output-style=stream', ...flags], (line) => {
+    // A task whose result is reused has a note after its name.
+    const [, project, target] = /^> nx run (\S+):(\w+)$/.exec(line) ?? [];
+    if (verbose) console.error(line);
+    else if (project) say(`${target} ${project}`);
+  });
+  if (!ok) throw new ScriptError(`${verbose ? '' : output}\nA task failed: see the log above.`);
 }

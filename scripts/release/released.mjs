@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { cached } from '../lib/cache.mjs';
 import { ROOT } from '../lib/paths.mjs';
-import { probe, run, ScriptError } from '../lib/process.mjs';
+import { probe, runQuietly, ScriptError } from '../lib/process.mjs';
 import { scratchFolder } from '../lib/scratch.mjs';
 
 /** Every released commit, oldest first. Today's code must work with each of them. */
@@ -30,8 +30,8 @@ function checkOut(commit, into) {
   }
   // An index of its own leaves the checkout's alone.
   const options = { cwd: ROOT, env: { ...process.env, GIT_INDEX_FILE: join(into, '.index') } };
-  run('git', ['read-tree', commit], options);
-  run('git', ['checkout-index', '--all', `--prefix=${join(into, '/')}`], options);
+  runQuietly('git', ['read-tree', commit], options);
+  runQuietly('git', ['checkout-index', '--all', `--prefix=${join(into, '/')}`], options);
 }
 
 /**
@@ -50,7 +50,7 @@ function build(commit, into) {
       const { name, scripts } = JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8'));
       symlinkSync(join(into, 'node_modules'), join(cwd, 'node_modules'), 'junction');
       for (const step of scripts.build.split(' && ')) {
-        run(process.execPath, step.split(' ').slice(1), { cwd, env });
+        runQuietly(process.execPath, step.split(' ').slice(1), { cwd, env });
       }
       for (const part of ['package.json', 'dist']) {
         cpSync(join(cwd, part), join(into, 'node_modules', name, part), { recursive: true });

@@ -1,4 +1,11 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -17,6 +24,7 @@ beforeEach(() => {
   vi.stubEnv('PATH', machine);
   vi.stubEnv('ARRAYBORROW_CACHE', join(machine, 'cache'));
   vi.stubEnv('ARRAYBORROW_WASM_TOOLCHAIN', '');
+  vi.stubEnv('ARRAYBORROW_NO_SYSTEM_INSTALL', '');
   vi.spyOn(console, 'error').mockImplementation(() => {});
   program('rustc', `echo '${machine}/target'`);
   program('cargo', `echo "$*" >> '${machine}/cargo.log'`);
@@ -49,4 +57,29 @@ test('a user who is not root is given the command to run', () => {
   vi.spyOn(process, 'getuid').mockReturnValue(1000);
   expect(wasmToolchain).toThrow(/sudo apt-get install rustc-web cargo-web rust-web-src/);
   expect(existsSync(join(machine, 'apt-was-run'))).toBe(false);
+});
+
+test('an install outside the tool cache is announced before it starts', () => {
+  const log = join(machine, 'log');
+  vi.spyOn(console, 'error').mockImplementation((line) => appendFileSync(log, `${line}\n`));
+  vi.spyOn(process, 'getuid').mockReturnValue(0);
+  for (const name of ['rustup', 'apt-get']) program(name, `echo ran ${name} >> '${log}'; exit 1`);
+  expect(wasmToolchain).toThrow();
+  expect(readFileSync(log, 'utf8')).toMatch(
+    /^.*system-wide.*rustup target add.*\nran rustup\n.*system-wide.*apt-get install.*\nran apt-get\n/,
+  );
+});
+
+test('an install outside the tool cache can be forbidden', () => {
+  vi.stubEnv('ARRAYBORROW_NO_SYSTEM_INSTALL', '1');
+  vi.spyOn(process, 'getuid').mockReturnValue(0);
+  for (const name of ['rustup', 'apt-get']) program(name, `: > '${machine}/was-run'`);
+  expect(wasmToolchain).toThrow(/sudo apt-get install/);
+  expect(existsSync(join(machine, 'was-run'))).toBe(false);
+});
+
+test("cargo's output is shown only if the tool cannot be installed", () => {
+  writeFileSync(join(machine, 'target'), '');
+  program('cargo', 'echo "error: no such version" >&2; exit 1');
+  expect(wasmToolchain).toThrow(/cargo install wasm-pack.*\nerror: no such version/);
 });

@@ -1,5 +1,6 @@
 import { withLock } from '../lib/cache.mjs';
-import { probe, run, ScriptError, say, which } from '../lib/process.mjs';
+import { probe, runQuietly, ScriptError, which } from '../lib/process.mjs';
+import { announceSystemInstall } from './system.mjs';
 
 /** @param {string} name */
 function isInstalled(name) {
@@ -18,20 +19,18 @@ export function aptInstall(packages, problem) {
   if (!which('apt-get')) {
     throw new ScriptError(`${problem} Debian's packages cannot stand in: there is no apt-get.`);
   }
-  if (process.getuid?.() !== 0) {
-    throw new ScriptError(
-      `${problem} On Debian, run \`sudo apt-get install ${missing.join(' ')}\` and try again.`,
-    );
+  const command = `apt-get install ${missing.join(' ')}`;
+  if (process.getuid?.() !== 0 || !announceSystemInstall(command)) {
+    throw new ScriptError(`${problem} On Debian, run \`sudo ${command}\` and try again.`);
   }
   withLock('apt', () => {
-    say(`installing the Debian packages ${missing.join(', ')}`);
     const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
     const common = ['-qq', '-o', 'DPkg::Lock::Timeout=600'];
     // One unreachable source fails the update although the others may have what is needed.
     probe('apt-get', [...common, 'update'], options);
     try {
       const flags = ['--yes', '--no-install-recommends', '--no-remove'];
-      run('apt-get', [...common, 'install', ...flags, ...missing], options);
+      runQuietly('apt-get', [...common, 'install', ...flags, ...missing], options);
     } catch (error) {
       throw new ScriptError(`${problem} ${/** @type {Error} */ (error).message}`);
     }

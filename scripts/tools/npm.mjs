@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cached } from '../lib/cache.mjs';
-import { main, run, ScriptError } from '../lib/process.mjs';
+import { main, runQuietly, ScriptError } from '../lib/process.mjs';
 
 /** The package, version and command of each tool. */
 const TOOLS = {
@@ -23,7 +23,7 @@ const TOOLS = {
 export function npm(args, options = {}) {
   // On Windows npm is a batch file, which takes a shell.
   const shell = process.platform === 'win32';
-  run('npm', shell ? args.map((arg) => `"${arg}"`) : args, { shell, ...options });
+  runQuietly('npm', shell ? args.map((arg) => `"${arg}"`) : args, { shell, ...options });
 }
 
 /**

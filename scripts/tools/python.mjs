@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { cached } from '../lib/cache.mjs';
-import { main, probe, run, ScriptError } from '../lib/process.mjs';
+import { main, probe, runQuietly, ScriptError } from '../lib/process.mjs';
 import { aptInstall } from './apt.mjs';
 
 const NUMPY = '2.4';
@@ -36,9 +36,9 @@ export function pythonWithNumpy() {
   if (!base) throw new ScriptError(PROBLEM);
   const { command, tag } = base;
   const venv = cached(`numpy-${NUMPY}-${tag}`, (folder) => {
-    run(command, ['-m', 'venv', folder]);
+    runQuietly(command, ['-m', 'venv', folder]);
     const install = ['-m', 'pip', 'install', '--quiet', '--only-binary=:all:', `numpy==${NUMPY}.*`];
-    run(join(folder, IN_VENV), install);
+    runQuietly(join(folder, IN_VENV), install);
   });
   return join(venv, IN_VENV);
 }

@@ -1,9 +1,12 @@
 // `node scripts/tools/rust.mjs` prints what decides the outcome of a Rust build here. nx hashes it,
 // so a build that left a backend out is never reused once that backend can be built.
+import { existsSync } from 'node:fs';
+import { withLock } from '../lib/cache.mjs';
 import { ROOT, readText } from '../lib/paths.mjs';
-import { main, probe, run, ScriptError } from '../lib/process.mjs';
+import { main, probe, ScriptError, which } from '../lib/process.mjs';
+import { announceSystemInstall } from './system.mjs';
 
-const TOOLS_PROBLEM = 'Add them with `rustup component add clippy rustfmt`.';
+const RUSTUP_TIMEOUT_MS = 120_000;
 
 /** @param {string} text */
 function minorVersion(text) {
@@ -33,14 +36,46 @@ export function whyLeftOut(backend) {
   return whyNoRust() ?? (asked ? `ARRAYBORROW_BUILD_WITHOUT names ${backend}` : undefined);
 }
 
+/**
+ * Adds to the user's toolchain, if there is a rustup and it can.
+ * @param {'target' | 'component'} kind
+ * @param {readonly string[]} names
+ */
+function rustupAdd(kind, names) {
+  if (!which('rustup') || !announceSystemInstall(`rustup ${kind} add ${names.join(' ')}`)) return;
+  withLock('rustup', () =>
+    probe('rustup', [kind, 'add', ...names], { cwd: ROOT, timeout: RUSTUP_TIMEOUT_MS }),
+  );
+}
+
+/**
+ * Whether the compiler has the standard library of a target.
+ * @param {string} target
+ */
+export function hasTarget(target) {
+  const library = probe('rustc', ['--print', 'target-libdir', '--target', target], { cwd: ROOT });
+  return library !== undefined && existsSync(library);
+}
+
+/**
+ * Adds a target if it is missing.
+ * @param {string} target
+ * @returns {boolean} Whether the compiler has it now.
+ */
+export function addTarget(target) {
+  if (!hasTarget(target)) rustupAdd('target', [target]);
+  return hasTarget(target);
+}
+
 /** Makes sure of clippy and rustfmt, which a minimal rustup profile lacks. */
 export function requireRustLinters() {
-  if (probe('cargo', ['clippy', '--version']) && probe('cargo', ['fmt', '--version'])) return;
-  try {
-    run('rustup', ['component', 'add', 'clippy', 'rustfmt'], { cwd: ROOT, timeout: 120_000 });
-  } catch {
-    throw new ScriptError(`clippy and rustfmt are needed. ${TOOLS_PROBLEM}`);
-  }
+  const present = () => ['clippy', 'fmt'].every((tool) => probe('cargo', [tool, '--version']));
+  if (present()) return;
+  rustupAdd('component', ['clippy', 'rustfmt']);
+  if (present()) return;
+  throw new ScriptError(
+    'clippy and rustfmt are needed. Add them with `rustup component add clippy rustfmt`.',
+  );
 }
 
 main(import.meta.url, () => {

@@ -4,7 +4,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { cached } from '../lib/cache.mjs';
-import { probe, run, ScriptError, which } from '../lib/process.mjs';
+import { probe, runQuietly, ScriptError, which } from '../lib/process.mjs';
 import { aptInstall } from './apt.mjs';
 
 /** The target that wasm-pack builds for. */
@@ -33,7 +33,7 @@ function buildSysroot(sysroot) {
   fs.mkdirSync(crate);
   fs.writeFileSync(join(crate, 'Cargo.toml'), EMPTY_CRATE);
   fs.writeFileSync(join(crate, 'lib.rs'), '');
-  run(CARGO, ['build', '--release', '--target', TARGET, '-Zbuild-std=std,panic_abort'], {
+  runQuietly(CARGO, ['build', '--release', '--target', TARGET, '-Zbuild-std=std,panic_abort'], {
     cwd: crate,
     env: {
       ...process.env,

@@ -1,31 +1,21 @@
 // `node scripts/tools/wasm.mjs` installs what is missing of the WebAssembly toolchain.
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { cached, cacheRoot, withLock } from '../lib/cache.mjs';
+import { cached, cacheRoot } from '../lib/cache.mjs';
 import { ROOT, readText } from '../lib/paths.mjs';
-import { main, pathWith, probe, run, ScriptError, say, which } from '../lib/process.mjs';
+import { main, pathWith, probe, runQuietly, ScriptError, which } from '../lib/process.mjs';
+import { addTarget, hasTarget } from './rust.mjs';
 import { debianToolchain, TARGET } from './wasm-debian.mjs';
 
 const WASM_PACK = '0.15.1';
-const RUSTUP_TIMEOUT_MS = 120_000;
-
-function hasTarget() {
-  const library = probe('rustc', ['--print', 'target-libdir', '--target', TARGET], { cwd: ROOT });
-  return library !== undefined && existsSync(library);
-}
 
 /** Whether the usual compiler has the target, or can be given it. */
-function addTarget() {
-  if (hasTarget()) return true;
+function usualCompilerWillDo() {
+  if (hasTarget(TARGET)) return true;
   // A cached sysroot means that rustup has failed here before: do not wait for it on every build.
   const entries = existsSync(cacheRoot()) ? readdirSync(cacheRoot()) : [];
   if (entries.some((name) => /^wasm32-sysroot-(?!.*\.(partial-|lock$))/.test(name))) return false;
-  if (!which('rustup')) return false;
-  return withLock('rustup', () => {
-    say(`adding the ${TARGET} target with rustup (up to ${RUSTUP_TIMEOUT_MS / 1000} s)`);
-    probe('rustup', ['target', 'add', TARGET], { cwd: ROOT, timeout: RUSTUP_TIMEOUT_MS });
-    return hasTarget();
-  });
+  return addTarget(TARGET);
 }
 
 /**
@@ -53,11 +43,10 @@ function cargoTool(crate, program, version) {
       PATH: pathWith(join(folder, 'bin')),
     };
     try {
-      run('cargo', [...args, '--locked'], { env });
+      runQuietly('cargo', [...args, '--locked'], { env });
     } catch {
       // A registry mirror may lack a version that the tool's own lock file names.
-      say(`trying ${crate} again, with the newest dependencies that fit`);
-      run('cargo', args, { env });
+      runQuietly('cargo', args, { env });
     }
     rmSync(env.CARGO_TARGET_DIR, { recursive: true, force: true });
   });
@@ -83,7 +72,7 @@ export function wasmToolchain() {
   const problem =
     `The wasm backend needs Rust's ${TARGET} target, and \`rustup target add ${TARGET}\` ` +
     'did not provide it. Set ARRAYBORROW_BUILD_WITHOUT=wasm to build without that backend.';
-  const debian = forced || !addTarget() ? debianToolchain(problem) : undefined;
+  const debian = forced || !usualCompilerWillDo() ? debianToolchain(problem) : undefined;
   const tools = [
     cargoTool('wasm-pack', 'wasm-pack', WASM_PACK),
     cargoTool('wasm-bindgen-cli', 'wasm-bindgen', wasmBindgenVersion()),
