@@ -9,6 +9,7 @@ import { BorrowConflictError } from '../base/errors.js';
 import { keepAlive } from '../base/host-loop.js';
 import { frozenError } from '../ledger/conflict.js';
 import { type Book, type Claim, FROZEN, type Waiter, WRITE } from '../ledger/protocol.js';
+import { randomBelow } from '../ledger/random.js';
 import { checkWriteable, claimAll, type Wanted } from './claims.js';
 import { Guard } from './guard.js';
 import { recordStack } from './observe.js';
@@ -117,8 +118,10 @@ export function waitFor(
           if (signal?.aborted) throw signal.reason;
           check?.();
           const blockers = wanted.map((member, i) => blockerOf(member, waiters[i]));
-          const at = blockers.findIndex(Boolean);
-          if (at >= 0) {
+          const blocked = [...blockers.keys()].filter((i) => blockers[i]);
+          if (blocked.length > 0) {
+            // At random, so that a big group is tried only a few times while its members come free.
+            const at = blocked[randomBelow(blocked.length)];
             park(at, blockers[at] as Claim);
             return;
           }

@@ -1,47 +1,96 @@
 import type { Solver } from '@arrayborrow/contract';
-import { ClaimTree, type TreeNode } from './claim-tree.js';
+import { ClaimTree } from './claim-tree.js';
+import { commonStep, gcd } from './footprint.js';
 import type { Claim, Footprint, Refusal } from './protocol.js';
+import { type Choice, Search } from './search.js';
+import { apartModulo } from './shared-byte.js';
+import type { TreeNode } from './tree-node.js';
 
-/** Every search visits every tree, so claims of yet more periods are indexed by address alone. */
-const MAX_TREES = 16;
+/** A search of more steps than this is slow. A path to a leaf among a million claims takes about 90. */
+const QUICK = 160;
+/** How many slow searches it takes before claims are filed anew. One alone would not repay that. */
+const PATIENCE = 4;
+/** Roughly the steps that it takes to file one claim anew. */
+const REFILING_COST = 16;
 
-/** Any number of claims, in one tree for each period. */
+/** The period to file `held` under so that searches like `asked` pass it by, if there is one. */
+function periodApart(asked: Footprint, held: Footprint, filed: number): number | undefined {
+  if (held.end <= asked.start || asked.end <= held.start) return 0;
+  return [
+    // A divisor of its present period comes first, so that claims of many periods gather under one.
+    gcd(asked.period, filed),
+    gcd(asked.period, held.period),
+    gcd(commonStep(asked), commonStep(held)),
+  ].find((period) => apartModulo(asked, held, period));
+}
+
+/**
+ * Any number of claims, in a tree that adapts to the searches made of it.
+ *
+ * A claim is first filed under its own period. That does not suit every search: a column has to pass
+ * among pieces of rows, which have no period, or among columns with a hundred different steps. So when
+ * searches are slow, the claims that they looked at in vain are filed under a period that rules them
+ * out. Slow searches pay for that in advance, so it adds at most a constant factor where it is no help.
+ */
 export class ClaimIndex {
-  private readonly trees: ClaimTree[] = [];
+  private readonly tree = new ClaimTree();
+  /** The steps that slow searches have taken, less the cost of refiling. */
+  private wasted = 0;
+  private slowSearches = 0;
 
   insert(claim: Claim): void {
-    this.treeFor(claim.footprint.period).insert(claim);
+    this.tree.insert(claim, claim.footprint.period);
   }
 
   remove(claim: Claim): void {
-    let root = claim.place as TreeNode;
-    while (root.parent) root = root.parent;
-    const at = this.trees.findIndex((tree) => tree.root === root);
-    const tree = this.trees[at];
-    tree.remove(claim);
-    if (tree.root.items.length === 0) this.trees.splice(at, 1);
+    this.tree.remove(claim);
   }
 
   /** A claim that shares a byte with `asked`, or may. */
-  find(asked: Footprint, solver: Solver): Refusal | undefined {
-    const { trees } = this;
-    for (let i = 0; i < trees.length; i++) {
-      const found = trees[i].find(asked, solver);
-      if (found) return found;
+  find(asked: Footprint, solver: Solver, choice?: Choice): Refusal | undefined {
+    const { root } = this.tree;
+    if (root === undefined || root.end <= asked.start || asked.end <= root.start) return undefined;
+    const search = new Search(asked, solver, choice);
+    if (this.slowSearches >= PATIENCE && this.wasted > 0) search.leaves = [];
+    const found = search.run(root);
+    if (search.steps > QUICK) {
+      this.wasted += search.steps;
+      this.slowSearches++;
+      if (search.leaves) this.refile(search.leaves, asked);
     }
-    return undefined;
+    return found;
+  }
+
+  /** Every claim that shares a byte with `asked`, or may. */
+  findAll(asked: Footprint, solver: Solver): Claim[] {
+    const all: Claim[] = [];
+    this.find(asked, solver, { accept: ({ held }) => all.push(held) < 0 });
+    return all;
+  }
+
+  /** One of the claims, if there is any. */
+  any(): Claim | undefined {
+    return this.tree.first();
   }
 
   claims(): Claim[] {
-    return this.trees.flatMap((tree) => tree.claims());
+    return this.tree.claims();
   }
 
-  private treeFor(period: number): ClaimTree {
-    let tree = this.trees.find((candidate) => candidate.period === period);
-    if (tree) return tree;
-    if (period !== 0 && this.trees.length >= MAX_TREES) return this.treeFor(0);
-    tree = new ClaimTree(period);
-    this.trees.push(tree);
-    return tree;
+  private refile(leaves: readonly TreeNode[], asked: Footprint): void {
+    const moves: [Claim, number][] = [];
+    for (const { items, period: filed } of new Set(leaves)) {
+      this.wasted -= items.length;
+      for (const claim of items as Claim[]) {
+        const period = periodApart(asked, claim.footprint, filed) ?? filed;
+        if (period !== filed) moves.push([claim, period]);
+      }
+    }
+    for (const [claim, period] of moves) {
+      this.tree.remove(claim);
+      this.tree.insert(claim, period);
+    }
+    this.wasted = Math.min(this.wasted, 0) - REFILING_COST * moves.length;
+    this.slowSearches = 0;
   }
 }

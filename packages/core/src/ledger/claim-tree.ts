@@ -1,76 +1,67 @@
-import { DISJOINT, type Solver } from '@arrayborrow/contract';
-import { phaseWidth } from './footprint.js';
-import type { Bounds, Claim, Footprint, Refusal } from './protocol.js';
-import { phasesMeet, sharedByte } from './shared-byte.js';
+import { compareRegions } from './footprint.js';
+import type { Claim, Footprint } from './protocol.js';
+import { TreeNode } from './tree-node.js';
 
-const FANOUT = 16;
+export const FANOUT = 16;
 
-/** A leaf holds claims and any other node holds nodes. Its bounds enclose all below it. */
-export class TreeNode implements Bounds {
-  start = 0;
-  end = 0;
-  phase = 0;
-  phaseEnd = 0;
-  parent: TreeNode | undefined = undefined;
-  items: (TreeNode | Claim)[];
-  readonly leaf: boolean;
-
-  constructor(leaf: boolean, items: (TreeNode | Claim)[]) {
-    this.leaf = leaf;
-    this.items = items;
-    for (const item of items) this.adopt(item);
-    this.refit();
-  }
-
-  adopt(item: TreeNode | Claim): void {
-    if (this.leaf) (item as Claim).place = this;
-    else (item as TreeNode).parent = this;
-  }
-
-  refit(): void {
-    const { items, leaf } = this;
-    for (let i = 0; i < items.length; i++) {
-      const { start, end, phase, phaseEnd } = leaf
-        ? (items[i] as Claim).footprint
-        : (items[i] as TreeNode);
-      if (i === 0 || start < this.start) this.start = start;
-      if (i === 0 || end > this.end) this.end = end;
-      if (i === 0 || phase < this.phase) this.phase = phase;
-      if (i === 0 || phaseEnd > this.phaseEnd) this.phaseEnd = phaseEnd;
-    }
-  }
+/** Orders two footprints that are filed under one period. */
+function compare(a: Footprint, b: Footprint, period: number): number {
+  return (period && (a.start % period) - (b.start % period)) || compareRegions(a, b);
 }
 
-function firstFootprint(item: TreeNode | Claim): Footprint {
-  return item instanceof TreeNode ? firstFootprint(item.items[0]) : item.footprint;
+/** How many of a node's items begin no later than `key` would, if it were filed under `period`. */
+function rank({ items, leaf }: TreeNode, key: Footprint, period: number): number {
+  let count = items.length;
+  for (; count > 0; count--) {
+    const item = items[count - 1];
+    const order = leaf
+      ? compare((item as Claim).footprint, key, period)
+      : (item as TreeNode).period - period || compare((item as TreeNode).first, key, period);
+    if (order <= 0) break;
+  }
+  return count;
+}
+
+/** The child that a key belongs in. Between two children, that is the one with the key's period. */
+function childFor(node: TreeNode, key: Footprint, period: number): TreeNode {
+  const children = node.items as TreeNode[];
+  const next = rank(node, key, period);
+  if (next === 0) return children[0];
+  const before = children[next - 1];
+  const joinsNext = next < children.length && children[next].period === period;
+  return joinsNext && before.lastPeriod !== period ? children[next] : before;
 }
 
 /**
- * Claims of one period, in a B-tree whose nodes carry bounding boxes over address and phase.
+ * A B-tree of claims whose nodes carry bounding boxes over address and phase.
  *
  * Address alone cannot tell the columns of a matrix apart, since each spans nearly all of it; their
- * phases within a row can. Claims are kept in order of phase, then address, which keeps the boxes
- * tight. A search depends on the boxes alone, so the order bears on speed and never on the answer.
+ * phases within a row can. So each claim is filed under a period, and claims are kept in order of that
+ * period, then phase, then address, which keeps the boxes tight. Any period gives a true box, so the
+ * choice bears on speed and never on an answer.
  */
 export class ClaimTree {
-  root: TreeNode = new TreeNode(true, []);
-  /** 0 for a tree that goes by address alone. */
-  readonly period: number;
+  /** An empty tree has none. */
+  root: TreeNode | undefined = undefined;
 
-  constructor(period: number) {
-    this.period = period;
-  }
-
-  insert(claim: Claim): void {
+  insert(claim: Claim, period: number): void {
+    const { footprint } = claim;
     let node = this.root;
-    while (!node.leaf) {
-      node = node.items[Math.max(this.rank(node, claim.footprint) - 1, 0)] as TreeNode;
+    if (node === undefined) {
+      this.root = new TreeNode([claim], period);
+      return;
     }
-    const rank = this.rank(node, claim.footprint);
-    node.items.splice(rank, 0, claim);
-    node.adopt(claim);
-    // Claims often arrive in order. Halving the leaves that they fill would leave each half empty.
-    const kept = rank === FANOUT ? FANOUT - 2 : FANOUT / 2;
+    while (!node.leaf) node = childFor(node, footprint, period);
+    let kept = FANOUT / 2;
+    if (node.period === period) {
+      const at = rank(node, footprint, period);
+      node.items.splice(at, 0, claim);
+      node.adopt(claim);
+      // Claims often arrive in order. Halving the leaves that they fill would leave each half empty.
+      if (at === FANOUT) kept = FANOUT - 2;
+    } else {
+      this.addSibling(node, new TreeNode([claim], period), node.period < period);
+    }
     for (let at: TreeNode | undefined = node; at; at = at.parent) {
       if (at.items.length > FANOUT) this.split(at, at.leaf ? kept : FANOUT / 2);
       else at.refit();
@@ -83,80 +74,42 @@ export class ClaimTree {
     for (let node = claim.place as TreeNode | undefined; node; node = node.parent) {
       if (gone) node.items.splice(node.items.indexOf(gone), 1);
       gone = node.items.length === 0 ? node : undefined;
-      node.refit();
+      if (!gone) node.refit();
     }
-    while (!this.root.leaf && this.root.items.length === 1) {
+    if (gone) this.root = undefined;
+    while (this.root?.leaf === false && this.root.items.length === 1) {
       this.root = this.root.items[0] as TreeNode;
       this.root.parent = undefined;
     }
   }
 
-  /** A claim that shares a byte with `asked`, or may. */
-  find(asked: Footprint, solver: Solver): Refusal | undefined {
-    const { period, root } = this;
-    const width = period && phaseWidth(asked, period);
-    if (width >= period) return search(root, asked, solver, 0, 0, 0);
-    const phase = asked.start % period;
-    return search(root, asked, solver, period, phase, phase + width);
+  /** The first claim, if there is any. */
+  first(): Claim | undefined {
+    let node = this.root;
+    while (node?.leaf === false) node = node.items[0] as TreeNode;
+    return node?.items[0] as Claim | undefined;
   }
 
-  claims(node: TreeNode = this.root): Claim[] {
+  claims(node: TreeNode | undefined = this.root): Claim[] {
+    if (node === undefined) return [];
     if (node.leaf) return node.items as Claim[];
     return (node.items as TreeNode[]).flatMap((child) => this.claims(child));
   }
 
-  /** How many of a node's items come no later than `key`. */
-  private rank({ items }: TreeNode, key: Footprint): number {
-    let count = items.length;
-    for (; count > 0; count--) {
-      const { phase, start } = firstFootprint(items[count - 1]);
-      if (((this.period && phase - key.phase) || start - key.start) <= 0) break;
-    }
-    return count;
-  }
-
   private split(node: TreeNode, kept: number): void {
-    const upper = new TreeNode(node.leaf, node.items.slice(kept));
+    const upper = new TreeNode(node.items.slice(kept), node.period);
     node.items = node.items.slice(0, kept);
     node.refit();
+    this.addSibling(node, upper, true);
+  }
+
+  private addSibling(node: TreeNode, sibling: TreeNode, after: boolean): void {
     const { parent } = node;
     if (parent) {
-      parent.items.splice(parent.items.indexOf(node) + 1, 0, upper);
-      parent.adopt(upper);
+      parent.items.splice(parent.items.indexOf(node) + (after ? 1 : 0), 0, sibling);
+      parent.adopt(sibling);
     } else {
-      this.root = new TreeNode(false, [node, upper]);
+      this.root = new TreeNode(after ? [node, sibling] : [sibling, node], 0);
     }
   }
-}
-
-/** Leaves and other nodes have a loop each, so that an engine sees one kind of item in either. */
-function search(
-  node: TreeNode,
-  asked: Footprint,
-  solver: Solver,
-  period: number,
-  low: number,
-  high: number,
-): Refusal | undefined {
-  const { start, end } = asked;
-  if (node.leaf) {
-    const claims = node.items as Claim[];
-    for (let i = 0; i < claims.length; i++) {
-      const box = claims[i].footprint;
-      if (box.end <= start || end <= box.start) continue;
-      if (period !== 0 && !phasesMeet(box, low, high, period)) continue;
-      const verdict = sharedByte(asked, box, solver);
-      if (verdict !== DISJOINT) return { held: claims[i], verdict };
-    }
-    return undefined;
-  }
-  const children = node.items as TreeNode[];
-  for (let i = 0; i < children.length; i++) {
-    const box = children[i];
-    if (box.end <= start || end <= box.start) continue;
-    if (period !== 0 && !phasesMeet(box, low, high, period)) continue;
-    const found = search(box, asked, solver, period, low, high);
-    if (found) return found;
-  }
-  return undefined;
 }

@@ -12,9 +12,11 @@ import {
   type Refusal,
   WRITE,
 } from './protocol.js';
+import type { Choice } from './search.js';
 import { sharedByte } from './shared-byte.js';
 
 const MAX_RECENT = 8;
+const AT_RANDOM: Choice = { atRandom: true };
 
 /**
  * The claims on an allocation that one thread has to itself.
@@ -31,8 +33,10 @@ export class LocalBook implements Book {
   private readonly recent: Claim[] = [];
   /** Whether `recent` or `indexes` has anything in it. */
   private crowded = false;
-  /** By mode, so that a reader never looks at other readers. */
+  /** By mode, so that a reader never looks at other readers. They are dropped once all are empty. */
   private indexes: Partial<Record<Mode, ClaimIndex>> | undefined = undefined;
+  /** How many claims are in `indexes`. */
+  private indexed = 0;
   private refused: Refusal | undefined = undefined;
   private queue: LocalLine | undefined = undefined;
 
@@ -48,7 +52,7 @@ export class LocalBook implements Book {
     solver: Solver,
   ): Claim<F> | undefined {
     if (this.first !== undefined || this.crowded) {
-      this.refused = this.obstacle(footprint, mode, solver);
+      this.refused = this.find(footprint, mode, solver, undefined);
       if (this.refused !== undefined) return undefined;
     }
     return this.derive(footprint, mode, label);
@@ -73,7 +77,7 @@ export class LocalBook implements Book {
     const claim: Claim<F> = { footprint, mode, label, place: this };
     if (mode === LEASE || mode === FROZEN) {
       this.index(claim);
-      if (mode === FROZEN) this.queue?.wakeAll();
+      if (mode === FROZEN) this.queue?.wakeOn(footprint, true);
     } else if (this.first === undefined && this.recent.length === 0) {
       this.first = claim;
     } else {
@@ -105,15 +109,29 @@ export class LocalBook implements Book {
       .concat(this.first ?? [], this.recent);
   }
 
+  anyBorrow(): Claim | undefined {
+    const { indexes } = this;
+    return indexes?.[READ]?.any() ?? indexes?.[WRITE]?.any() ?? this.first ?? this.recent[0];
+  }
+
   obstacle(asked: Footprint, mode: Mode, solver: Solver): Refusal | undefined {
+    return this.find(asked, mode, solver, AT_RANDOM);
+  }
+
+  private find(
+    asked: Footprint,
+    mode: Mode,
+    solver: Solver,
+    choice: Choice | undefined,
+  ): Refusal | undefined {
     const writing = mode === WRITE;
     const { indexes, first, recent } = this;
     if (indexes !== undefined) {
       // Frozen bytes come first: unlike a conflict, that refusal will never lift.
       const found =
         (writing ? indexes[FROZEN]?.find(asked, solver) : undefined) ??
-        indexes[WRITE]?.find(asked, solver) ??
-        (writing ? indexes[READ]?.find(asked, solver) : undefined);
+        indexes[WRITE]?.find(asked, solver, choice) ??
+        (writing ? indexes[READ]?.find(asked, solver, choice) : undefined);
       if (found !== undefined) return found;
     }
     for (let i = first === undefined ? 0 : -1; i < recent.length; i++) {
@@ -128,9 +146,7 @@ export class LocalBook implements Book {
   private endLeases(written: Footprint, solver: Solver): void {
     const leases = this.indexes?.[LEASE];
     if (leases === undefined) return;
-    for (let hit = leases.find(written, solver); hit; hit = leases.find(written, solver)) {
-      this.release(hit.held);
-    }
+    for (const lease of leases.findAll(written, solver)) this.release(lease);
   }
 
   private remove(claim: Claim): void {
@@ -143,10 +159,11 @@ export class LocalBook implements Book {
         recent[i] = last;
         last = next;
       }
-      this.crowded = recent.length > 0 || this.indexes !== undefined;
     } else if (claim.place !== undefined) {
       this.indexes?.[claim.mode]?.remove(claim);
+      if (--this.indexed === 0) this.indexes = undefined;
     }
+    this.crowded = this.recent.length > 0 || this.indexes !== undefined;
   }
 
   private indexRecent(): void {
@@ -157,6 +174,7 @@ export class LocalBook implements Book {
 
   private index(claim: Claim): void {
     this.crowded = true;
+    this.indexed++;
     this.indexes ??= {};
     const index = this.indexes[claim.mode] ?? new ClaimIndex();
     this.indexes[claim.mode] = index;

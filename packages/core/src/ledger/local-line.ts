@@ -1,81 +1,70 @@
-import { DISJOINT, type Solver } from '@arrayborrow/contract';
-import { type Claim, type Line, type Waiter, WRITE } from './protocol.js';
-import { sharedByte } from './shared-byte.js';
+import { type Solver, UNDECIDED } from '@arrayborrow/contract';
+import { ClaimIndex } from './claim-index.js';
+import { Parking } from './parking.js';
+import { type Claim, type Footprint, type Line, type Waiter, WRITE } from './protocol.js';
 
-/** A waiter's `place`. */
-interface Link {
-  readonly waiter: Waiter;
-  before: Link | undefined;
-  after?: Link | undefined;
-  parked?: Set<Waiter>;
-}
+/** Leaves every question open, for a search that may as well go by bounds alone. */
+export const NO_SOLVER: Solver = { overlap: () => UNDECIDED, selfOverlap: () => UNDECIDED };
 
 /**
- * The waiters of one thread, in order of arrival, which is also the order of their turns.
+ * The waiters of one thread.
  *
- * Each is parked on one thing in its way, the nearest waiter ahead if there is one. So a release wakes
- * only those that it concerns, and a long line moves up at a constant cost for each.
+ * Each is parked on one thing in its way, taken at random. So a release wakes only those that it
+ * concerns, and each of them only a few times in all, however long the line is.
  */
 export class LocalLine implements Line {
-  #last: Link | undefined;
-  #writers = 0;
-  readonly #parked = new Map<Claim, Set<Waiter>>();
+  readonly #readers = new ClaimIndex();
+  readonly #writers = new ClaimIndex();
+  readonly #parking = new Parking<Claim>();
+  #lastTurn = 0;
 
   lastTurn(): number {
-    return this.#last?.waiter.turn ?? 0;
+    return this.#lastTurn;
   }
 
-  ahead({ footprint, mode, place }: Waiter, solver: Solver): Claim | undefined {
-    if (mode !== WRITE && this.#writers === 0) return undefined;
-    for (let link = place ? (place as Link).before : this.#last; link; link = link.before) {
-      const other = link.waiter;
-      if (mode !== WRITE && other.mode !== WRITE) continue;
-      if (sharedByte(footprint, other.footprint, solver) !== DISJOINT) return other;
-    }
-    return undefined;
+  ahead({ footprint, mode, turn }: Waiter, solver: Solver): Claim | undefined {
+    const choice = { atRandom: true, before: turn };
+    const found =
+      this.#writers.find(footprint, solver, choice) ??
+      (mode === WRITE ? this.#readers.find(footprint, solver, choice) : undefined);
+    return found?.held;
   }
 
   join(waiter: Waiter): void {
-    const link: Link = { waiter, before: this.#last };
-    if (this.#last) this.#last.after = link;
-    this.#last = link;
-    waiter.place = link;
-    if (waiter.mode === WRITE) this.#writers++;
+    this.#indexOf(waiter).insert(waiter);
+    this.#parking.add(waiter);
+    this.#lastTurn = Math.max(this.#lastTurn, waiter.turn);
   }
 
   park(waiter: Waiter, blocker: Claim): void {
-    const link = waiter.place as Link;
-    link.parked?.delete(waiter);
-    link.parked = (this.#parked.get(blocker) ?? new Set()).add(waiter);
-    this.#parked.set(blocker, link.parked);
+    this.#parking.park(waiter, blocker);
   }
 
   leave(waiter: Waiter): void {
     if (!waiter.place) return;
-    const { before, after, parked } = waiter.place as Link;
-    parked?.delete(waiter);
-    if (before) before.after = after;
-    if (after) after.before = before;
-    else this.#last = before;
+    this.#indexOf(waiter).remove(waiter);
     waiter.place = undefined;
-    if (waiter.mode === WRITE) this.#writers--;
+    this.#parking.delete(waiter);
+    if (this.#parking.size === 0) this.#lastTurn = 0;
     this.ended(waiter);
   }
 
   waiters(): Waiter[] {
-    const all: Waiter[] = [];
-    for (let link = this.#last; link; link = link.before) all.push(link.waiter);
-    return all.reverse();
+    return this.#parking.waiters();
   }
 
   /** Wakes those that are parked on a claim or waiter that has gone. */
   ended(blocker: Claim): void {
-    if (this.#parked.size === 0) return;
-    for (const waiter of this.#parked.get(blocker) ?? []) waiter.wake();
-    this.#parked.delete(blocker);
+    this.#parking.wake(blocker);
   }
 
-  wakeAll(): void {
-    for (const waiter of this.waiters()) waiter.wake();
+  wakeOn(bytes: Footprint, writersOnly: boolean): void {
+    for (const index of writersOnly ? [this.#writers] : [this.#writers, this.#readers]) {
+      for (const waiter of index.findAll(bytes, NO_SOLVER)) (waiter as Waiter).wake();
+    }
+  }
+
+  #indexOf({ mode }: Waiter): ClaimIndex {
+    return mode === WRITE ? this.#writers : this.#readers;
   }
 }

@@ -67,7 +67,7 @@ export interface Waiter extends Claim {
 
 /** The waiters on one allocation. */
 export interface Line {
-  /** The highest turn of any waiter, or 0. */
+  /** A turn that no waiter's is above, such as the highest, or 0. */
   lastTurn(): number;
   /** An earlier waiter that conflicts with this one, which need not have joined. */
   ahead(waiter: Waiter, solver: Solver): Claim | undefined;
@@ -78,6 +78,8 @@ export interface Line {
   leave(waiter: Waiter): void;
   /** The waiters of this thread. */
   waiters(): Waiter[];
+  /** Wakes the waiters of this thread that may want any of these bytes. The first release lacks it. */
+  wakeOn?(bytes: Footprint, writersOnly: boolean): void;
 }
 
 /** The claims on one allocation. */
@@ -116,6 +118,8 @@ export interface Book {
   holds(claim: Claim): boolean;
   /** Every claim, in no particular order. */
   list(): Claim[];
+  /** A read or write claim, if there is any. The first release lacks it. */
+  anyBorrow?(): Claim | undefined;
 }
 
 /** A book in shared memory. */

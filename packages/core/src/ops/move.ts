@@ -23,12 +23,18 @@ export type ResizeFunction = <D extends DTypeId, R extends number>(
 ) => NdView<D, R>;
 
 /** Runs `change`, which destroys the bytes from `kept` on, unless anything at all is borrowed. */
-function whileUnborrowed<T>(view: NdView, verb: string, kept: number, change: () => T): T {
+function whileUnborrowed<T>(
+  view: NdView,
+  verb: 'transfer' | 'resize',
+  kept: number,
+  change: () => T,
+): T {
   const { memory } = view.layout;
   if (!view.writeable) {
     throw new NotWriteableError(`Cannot ${verb} through a read-only view. Use a writeable one.`);
   }
-  const held = memory.allocation.book.list().find(isBorrow);
+  const { book } = memory.allocation;
+  const held = book.anyBorrow ? book.anyBorrow() : book.list().find(isBorrow);
   if (held) {
     const { layout } = createView(view.solver, memory.owner);
     throw conflictError(
@@ -46,7 +52,9 @@ function whileUnborrowed<T>(view: NdView, verb: string, kept: number, change: ()
     const result = change();
     beginWrite(lost, granted);
     // One that waits for another allocation as well must learn now that its bytes are gone.
-    for (const waiter of memory.allocation.book.line.waiters()) waiter.wake();
+    const { line } = memory.allocation.book;
+    if (verb === 'resize' && line.wakeOn) line.wakeOn(lost.layout, false);
+    else for (const waiter of line.waiters()) waiter.wake();
     return result;
   } finally {
     releaseClaim(granted);

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ClaimIndex } from '../../src/ledger/claim-index.js';
 import { footprintOf } from '../../src/ledger/footprint.js';
 import { LocalBook } from '../../src/ledger/local-book.js';
-import { READ, WRITE } from '../../src/ledger/protocol.js';
+import { LEASE, READ, WRITE } from '../../src/ledger/protocol.js';
 import { bytesOf } from '../support/bytes.js';
 
 const footprint = (byteOffset, shape, byteStrides, itemsize = 1) =>
@@ -15,7 +16,7 @@ const bruteForce = {
   },
 };
 
-/** Mostly a few periods, so that trees grow deep, and enough others to pass the cap on trees. */
+/** Mostly a few periods, so that the tree grows deep, and enough others that claims are filed anew. */
 const stride = fc.oneof(
   fc.constantFrom(64, -64, 128, 100, 1, 2),
   fc.integer({ min: -90, max: 90 }),
@@ -109,4 +110,71 @@ test.each([
   seen.clear();
   expect(book.acquire(nth(2000), WRITE, undefined, bruteForce)).toBeDefined();
   expect(seen.size).toBeLessThan(150);
+});
+
+/** Cells, pieces of rows, stepped columns and tiles of a matrix of bytes, each of them often repeated. */
+function pieceOfMatrix(dice: number[], side: number) {
+  const [kind, row, column, step, length] = dice;
+  const at = (row % (side / 2)) * side + (column % (side - 4));
+  const down = (1 + (step % 12)) * side;
+  return [
+    () => footprint(at, [1 + (length % 4)], [1]),
+    () => footprint(at, [2 + (length % 3)], [down]),
+    () => footprint(at + 2 * down, [3, 2], [-down, 1 + (length % 3)]),
+    () => footprint(column % side, [side], [side]),
+    () => footprint((row % 3) * 7, [8], [side + 1]),
+  ][kind % 32 < 2 ? 3 + (kind % 32) : kind % 3]();
+}
+
+test.each([1, 2])(
+  'an index that refiles its claims finds exactly the right ones (seed %i)',
+  (seed) => {
+    const index = new ClaimIndex();
+    const live = new Set();
+    const holders = new Map();
+    const refiled = new Set();
+    const dice = fc.array(fc.noBias(fc.nat()), { minLength: 7, maxLength: 7 });
+    for (const [turn, roll] of fc.sample(dice, { seed, numRuns: 4000 }).entries()) {
+      const asked = pieceOfMatrix(roll, 120);
+      const bytes = bytesOf(asked);
+      const meeting = new Set(bytes.flatMap((byte) => holders.get(byte) ?? []));
+      const expected = [...meeting].filter((claim) => live.has(claim));
+      const turns = (claims) => claims.map((claim) => claim.turn).sort((a, b) => a - b);
+      expect(turns(index.findAll(asked, bruteForce))).toEqual(turns(expected));
+
+      const before = roll[5] % (turn + 1);
+      const earlier = expected.filter((claim) => claim.turn < before);
+      const found = index.find(asked, bruteForce, { atRandom: true, before });
+      expect(found ? earlier.includes(found.held) : earlier.length === 0).toBe(true);
+      if (found)
+        expect(bytes.filter((byte) => holders.get(byte)?.includes(found.held))).toContain(
+          found.verdict,
+        );
+
+      for (const claim of expected)
+        if (claim.place.period !== claim.footprint.period) refiled.add(claim);
+      if (expected.length > 0 && roll[6] % 3 === 0) {
+        index.remove(expected[0]);
+        live.delete(expected[0]);
+      }
+      const claim = { footprint: asked, mode: READ, place: undefined, turn };
+      index.insert(claim);
+      live.add(claim);
+      for (const byte of bytes) holders.set(byte, [...(holders.get(byte) ?? []), claim]);
+    }
+    expect(refiled.size).toBeGreaterThan(100);
+    expect(index.claims()).toHaveLength(live.size);
+  },
+);
+
+test('a book whose index has emptied takes the short path again', () => {
+  const book = new LocalBook();
+  const claims = Array.from({ length: 40 }, (_, i) =>
+    book.acquire(footprint(i, [1], [1]), [READ, WRITE, LEASE][i % 3], undefined, bruteForce),
+  );
+  for (const claim of claims) {
+    expect(book.acquireAlone(footprint(50, [1], [1]), WRITE, undefined)).toBeUndefined();
+    book.release(claim);
+  }
+  expect(book.acquireAlone(footprint(50, [1], [1]), WRITE, undefined)).toBeDefined();
 });
