@@ -37,7 +37,8 @@ export const API = {
 
   'layout/rank': ['Axes', 'Nested', 'ShapeSpec'],
   'layout/raw': ['Raw'],
-  'layout/slice': ['SliceRange', 'SliceSpec'],
+  'layout/slice': ['SliceSpec'],
+  'layout/slice-range': ['SliceRange'],
   'layout/strides': ['Order'],
 
   'borrow/acquire': ['AcquireOptions'],

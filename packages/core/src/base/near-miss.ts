@@ -15,6 +15,9 @@ const OTHER_NAMES: Readonly<Record<string, string | undefined>> = {
   order: 'fortran fortranorder',
   shape: 'dims dimensions count length size',
   signal: 'abortsignal timeout',
+  start: 'begin from',
+  step: 'stride',
+  stop: 'end to',
   verify: 'verified',
   writeable: 'readonly write',
 };

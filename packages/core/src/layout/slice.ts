@@ -1,18 +1,9 @@
 import type { Region } from '@arrayborrow/contract';
-import { indexOf, integer } from '../base/arguments.js';
+import { indexOf } from '../base/arguments.js';
 import { LayoutError } from '../base/errors.js';
-import { show } from '../base/text.js';
 import type { Axes } from './rank.js';
-
-/** A range along one axis, with Python's meaning: `stop` is excluded and -1 is the last index. */
-export interface SliceRange {
-  /** The first index. By default, the end of the axis that `step` leads away from. */
-  readonly start?: number | null | undefined;
-  /** The index to stop before. By default the range runs to the end. */
-  readonly stop?: number | null | undefined;
-  /** The distance between indices: 1 by default, and never 0. */
-  readonly step?: number | null | undefined;
-}
+import { parseRange, type SliceRange } from './slice-range.js';
+import { badSliceError } from './slice-spelling.js';
 
 /**
  * What to take from one axis: an integer drops the axis, `'start:stop:step'` or a {@link SliceRange}
@@ -42,79 +33,71 @@ type AfterSpecs<Left, Kept extends unknown[], Specs> = Specs extends readonly [
     ? Extract<[...Kept, ...Left]['length'], number>
     : never;
 
-const BOUND = /^[+-]?\d+$/;
-
-function parseRange(spec: unknown): (number | undefined)[] {
-  if (typeof spec === 'string') {
-    const parts = spec.split(':', 4).map((part) => part.trim());
-    if (parts.length > 1 && parts.length < 4 && parts.every((part) => !part || BOUND.test(part))) {
-      return parts.map((part) => (part ? Number(part) + 0 : undefined));
-    }
-  } else if (Object.prototype.toString.call(spec) === '[object Object]') {
-    const { start, stop, step, ...others } = spec as SliceRange;
-    if (Object.keys(others).length === 0) {
-      return [start, stop, step].map((part) =>
-        part === undefined || part === null ? undefined : integer(part, 'A slice bound'),
-      );
-    }
-  }
-  throw new LayoutError(
-    `Cannot slice by ${show(spec)}. Use an integer, 'start:stop:step', { start, stop, step }, '...' or null.`,
-  );
+/** Testing the type first keeps the comparison to strings, which engines then inline. */
+function isEllipsis(spec: unknown): boolean {
+  return typeof spec === 'string' && spec === '...';
 }
 
-/** The first index, step and number of indices that a range takes from an axis. */
-function resolveRange(spec: unknown, length: number): [first: number, step: number, count: number] {
-  const [start, stop, step = 1] = parseRange(spec);
-  if (step === 0) throw new LayoutError('The step of a slice cannot be 0.');
-  const low = step > 0 ? 0 : -1;
-  const high = low + length;
-  const clamp = (bound: number): number =>
-    Math.min(Math.max(bound < 0 ? bound + length : bound, low), high);
-  const first = start === undefined ? (step > 0 ? low : high) : clamp(start);
-  const last = stop === undefined ? (step > 0 ? high : low) : clamp(stop);
-  const distance = step > 0 ? last - first : first - last;
-  return [first, step, distance > 0 ? Math.floor((distance - 1) / Math.abs(step)) + 1 : 0];
+/** A bound of a range as an index from `low` to `low + length`. */
+function clamp(bound: number, low: number, length: number): number {
+  return Math.min(Math.max(bound < 0 ? bound + length : bound, low), low + length);
 }
 
 /** NumPy's basic indexing. */
 export function sliceRegion(region: Region, specs: readonly unknown[]): Region {
   const rank = region.shape.length;
-  const ellipses = specs.filter((spec) => spec === '...').length;
-  const named = specs.filter((spec) => spec !== null).length - ellipses;
+  let ellipses = 0;
+  let added = 0;
+  let dropped = 0;
+  for (const spec of specs) {
+    if (typeof spec === 'number') dropped++;
+    else if (spec === null) added++;
+    else if (isEllipsis(spec)) ellipses++;
+  }
+  const named = specs.length - added - ellipses;
   if (ellipses > 1) throw new LayoutError("A slice can have only one '...'.");
   if (named > rank) throw new LayoutError(`Cannot slice ${named} axes of a view of rank ${rank}.`);
 
-  const shape: number[] = [];
-  const byteStrides: number[] = [];
+  // An array that grew by `push` would have room for 17 numbers.
+  const shape: number[] = new Array(rank + added - dropped);
+  const byteStrides: number[] = new Array(shape.length);
   let { byteOffset } = region;
+  let isEmpty = region.itemsize === 0;
   let axis = 0;
-  const keep = (length: number, stride: number): void => {
-    shape.push(length);
-    byteStrides.push(stride);
-  };
-  for (const spec of ellipses ? specs : [...specs, '...']) {
-    if (spec === null) {
-      keep(1, 0);
-    } else if (spec === '...') {
+  let kept = 0;
+  for (let at = 0; at < specs.length || axis < rank; at++) {
+    const spec = at < specs.length ? specs[at] : '...';
+    if (typeof spec === 'number') {
+      byteOffset += indexOf(spec, axis, region.shape[axis]) * region.byteStrides[axis++];
+    } else if (spec === null) {
+      shape[kept] = 1;
+      byteStrides[kept++] = 0;
+    } else if (isEllipsis(spec)) {
       for (const end = axis + rank - named; axis < end; axis++) {
-        keep(region.shape[axis], region.byteStrides[axis]);
+        isEmpty ||= region.shape[axis] === 0;
+        shape[kept] = region.shape[axis];
+        byteStrides[kept++] = region.byteStrides[axis];
       }
     } else {
+      const range = parseRange(spec);
+      if (!range) throw badSliceError(spec, specs);
+      const { start, stop, step = 1 } = range;
+      if (step === 0) throw new LayoutError('The step of a slice cannot be 0.');
       const length = region.shape[axis];
-      const stride = region.byteStrides[axis];
-      if (typeof spec === 'number') {
-        byteOffset += indexOf(spec, axis, length) * stride;
-      } else {
-        const [first, step, count] = resolveRange(spec, length);
-        byteOffset += first * stride;
-        keep(count, count > 1 ? stride * step + 0 : stride);
-      }
-      axis++;
+      const stride = region.byteStrides[axis++];
+      const low = step > 0 ? 0 : -1;
+      const first = start === undefined ? (step > 0 ? 0 : length - 1) : clamp(start, low, length);
+      const last = stop === undefined ? (step > 0 ? length : -1) : clamp(stop, low, length);
+      const distance = step > 0 ? last - first : first - last;
+      const count = distance > 0 ? Math.floor((distance - 1) / Math.abs(step)) + 1 : 0;
+      byteOffset += first * stride;
+      isEmpty ||= count === 0;
+      shape[kept] = count;
+      byteStrides[kept++] = count > 1 ? stride * step + 0 : stride;
     }
   }
   // The strides of an empty view are unchecked, so its offset stays where it is known to be sound.
-  if (shape.includes(0) || region.itemsize === 0) byteOffset = region.byteOffset;
+  if (isEmpty) byteOffset = region.byteOffset;
   return { byteOffset, shape, byteStrides, itemsize: region.itemsize };
 }
 

@@ -12,7 +12,9 @@ export function gcd(a: number, b: number): number {
 export function phaseWidth({ shape, byteStrides, itemsize }: Region, period: number): number {
   let width = itemsize;
   for (let axis = 0; axis < shape.length; axis++) {
-    width += (shape[axis] - 1) * (Math.abs(byteStrides[axis]) % period);
+    const step = Math.abs(byteStrides[axis]);
+    // A division costs as much as all the rest.
+    if (step !== period) width += (shape[axis] - 1) * (step < period ? step : step % period);
   }
   return width;
 }
@@ -62,13 +64,14 @@ function longestStepBelow({ shape, byteStrides }: Region, limit: number): number
  * The period in which a region takes the smallest share. For a column or a tile that is the length
  * of the matrix's row, and for a colour channel the size of a pixel.
  */
-function bestPeriod(region: Region): number {
+function bestPeriod(region: Region, span: number): number {
   let best = 0;
   let bestShare = 1;
   let period = 0;
-  let step = longestStepBelow(region, Number.POSITIVE_INFINITY);
-  for (; step > 0; step = longestStepBelow(region, step)) {
-    period = gcd(step, period);
+  let step = longestStepBelow(region, span);
+  // A period no longer than an item is all taken.
+  for (; step > region.itemsize; step = longestStepBelow(region, step)) {
+    period = period === 0 ? step : gcd(step, period);
     const share = phaseWidth(region, period) / period;
     if (share < bestShare) {
       best = period;
@@ -92,7 +95,7 @@ export function footprintOf<M>(region: Region, memory: M): Footprint & { readonl
   }
   if (bytes === 0) start = end = 0;
   const dense = bytes === end - start && isDense(region, bytes);
-  const period = dense ? 0 : bestPeriod(region);
+  const period = dense ? 0 : bestPeriod(region, end - start);
   const phase = period && start % period;
   const phaseEnd = period && phase + phaseWidth(region, period);
   return {
