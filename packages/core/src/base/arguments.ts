@@ -74,6 +74,12 @@ export function knownOptions<T extends object>(
   return options;
 }
 
+/** An option that is true or false. */
+export function flag(value: unknown, name: string, byDefault = false): boolean {
+  if (value === undefined || typeof value === 'boolean') return value ?? byDefault;
+  throw new LayoutError(`${name} must be true or false, not ${show(value)}.`);
+}
+
 export function integer(value: unknown, what: string, least = Number.MIN_SAFE_INTEGER): number {
   // Adding zero turns -0 into 0.
   if (Number.isSafeInteger(value) && (value as number) >= least) return (value as number) + 0;
@@ -104,11 +110,15 @@ export function checkRank(rank: number): void {
 /** The number of elements in a shape. */
 export function sizeOf(shape: readonly number[]): number {
   let size = 1;
-  for (let axis = 0; axis < shape.length; axis++) size *= shape[axis] || 1;
+  let isEmpty = false;
+  for (let axis = 0; axis < shape.length; axis++) {
+    if (shape[axis] === 0) isEmpty = true;
+    else size *= shape[axis];
+  }
   if (size > Number.MAX_SAFE_INTEGER) {
     throw new LimitError(`Shape ${showList(shape)} is too large: the limit is 2^53 - 1 elements.`);
   }
-  return shape.includes(0) ? 0 : size;
+  return isEmpty ? 0 : size;
 }
 
 /** An axis number, where -1 is the last. */

@@ -18,9 +18,15 @@ export interface Span {
 
 const TYPED_ARRAY: Uint8Array = /* @__PURE__ */ Object.getPrototypeOf(Uint8Array.prototype);
 
+/** Engines inline a call of this getter, but not `Reflect.get`. */
+const tagOf = /* @__PURE__ */ (() =>
+  Object.getOwnPropertyDescriptor(TYPED_ARRAY, Symbol.toStringTag)?.get)() as () =>
+  | string
+  | undefined;
+
 /** The built-in class of a typed array of any realm, or `undefined` for any other value. */
 export function typedArrayTag(value: unknown): string | undefined {
-  return Reflect.get(TYPED_ARRAY, Symbol.toStringTag, value);
+  return tagOf.call(value);
 }
 
 /** Whether a built-in getter accepts `value`: the one test of class that works across realms. */

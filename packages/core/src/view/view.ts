@@ -1,5 +1,12 @@
 import type { Region, Solver } from '@arrayborrow/contract';
-import { integer, integers, optionsOf, shapeOf } from '../base/arguments.js';
+import {
+  flag,
+  integer,
+  integers,
+  type OptionKeys,
+  readOptions,
+  shapeOf,
+} from '../base/arguments.js';
 import { DTypeError, LayoutError } from '../base/errors.js';
 import { showList } from '../base/text.js';
 import {
@@ -28,9 +35,23 @@ export interface ViewOptions<T extends DTypeSpec = DTypeSpec, S extends ShapeSpe
   readonly byteStrides?: readonly number[] | undefined;
   /** Where the element at index zero starts, counted from the source's own start. */
   readonly byteOffset?: number | undefined;
+  /** How many bytes from `byteOffset` on the view may cover. By default, the rest of the source. */
+  readonly byteLength?: number | undefined;
   /** The order of the default strides: `'C'` unless given. */
   readonly order?: Order | undefined;
+  /** With `false`, this view and all that are made from it refuse write borrows. */
+  readonly writeable?: boolean | undefined;
 }
+
+const VIEW_KEYS: OptionKeys<ViewOptions> = [
+  'dtype',
+  'shape',
+  'byteStrides',
+  'byteOffset',
+  'byteLength',
+  'order',
+  'writeable',
+];
 
 /** The dtype that a source has unless another is given. */
 export type SourceId<S> = S extends { readonly [Symbol.toStringTag]: `${infer Name}Array` }
@@ -69,13 +90,27 @@ function dtypeFor({ memory, tag }: Span, spec: DTypeSpec | undefined): DType {
   );
 }
 
-/** The region that the options ask for, counted from the start of the buffer. */
-function regionFor(span: Span, { itemsize, name }: DType, options: ViewOptions): Region {
-  const offset = integer(options.byteOffset ?? 0, 'byteOffset', 0);
-  const room = span.byteLength - offset;
-  if (room < 0) {
-    throw new LayoutError(`byteOffset ${offset} is past the source's ${span.byteLength} bytes.`);
+/** The bytes of a source that a view may cover, and where among them its first element is. */
+function windowOf(span: Span, { byteOffset, byteLength }: ViewOptions): [Span, offset: number] {
+  const offset = integer(byteOffset ?? 0, 'byteOffset', 0);
+  const length = integer(byteLength ?? 0, 'byteLength', 0);
+  if (offset + length > span.byteLength) {
+    throw new LayoutError(
+      `byteOffset ${offset}${length ? ` with byteLength ${length}` : ''} is past the source's ${span.byteLength} bytes.`,
+    );
   }
+  if (byteLength === undefined || byteLength === null) return [span, offset];
+  return [{ ...span, byteOffset: span.byteOffset + offset, byteLength: length }, 0];
+}
+
+/** The region that the options ask for, counted from the start of the buffer. */
+function regionFor(
+  span: Span,
+  offset: number,
+  { itemsize, name }: DType,
+  options: ViewOptions,
+): Region {
+  const room = span.byteLength - offset;
   const { shape: lengths, byteStrides: strides, order } = options;
   if (lengths === undefined && (strides !== undefined || room % itemsize !== 0)) {
     throw new LayoutError(
@@ -94,24 +129,46 @@ function regionFor(span: Span, { itemsize, name }: DType, options: ViewOptions):
       `Shape ${showList(shape)} needs one stride for each axis, not ${showList(byteStrides)}.`,
     );
   }
-  if (span.memory.items && [offset, ...byteStrides].some((bytes) => bytes % SLOT_BYTES !== 0)) {
+  const byteOffset = span.byteOffset + offset;
+  if (span.memory.items && [byteOffset, ...byteStrides].some((bytes) => bytes % SLOT_BYTES !== 0)) {
     throw new LayoutError(`In a plain array, offsets and strides are multiples of ${SLOT_BYTES}.`);
   }
-  return { byteOffset: span.byteOffset + offset, shape, byteStrides, itemsize };
+  return { byteOffset, shape, byteStrides, itemsize };
+}
+
+/** A view of all of a source, as its own dtype. Nothing about it can be out of bounds. */
+function wholeView(solver: Solver, span: Span): NdView {
+  const type = dtypeFor(span, undefined);
+  const { itemsize } = type;
+  const { memory, byteOffset, byteLength } = span;
+  const region = { byteOffset, shape: [byteLength / itemsize], byteStrides: [itemsize], itemsize };
+  return new NdView(solver, memory, type, region, UNCHECKED);
 }
 
 /** Makes a view, checking every argument. */
 export function createView(solver: Solver, source: unknown, given?: ViewOptions): NdView {
-  const options = optionsOf(given);
-  const span = spanOf(source);
+  if (given === undefined) return wholeView(solver, spanOf(source));
+  const options = readOptions('view', given, VIEW_KEYS);
+  const whole = spanOf(source);
+  const type = dtypeFor(whole, options.dtype);
+  const [span, offset] = windowOf(whole, options);
   const { memory, byteOffset, byteLength } = span;
-  const type = dtypeFor(span, options.dtype);
-  const writability = memory.items && Object.isFrozen(memory.items) ? READ_ONLY : UNCHECKED;
-  const view = new NdView(solver, memory, type, regionFor(span, type, options), writability);
+  const isFrozen = memory.items !== undefined && Object.isFrozen(memory.items);
+  const writability =
+    flag(options.writeable, 'writeable', true) && !isFrozen ? UNCHECKED : READ_ONLY;
+  const view = new NdView(
+    solver,
+    memory,
+    type,
+    regionFor(span, offset, type, options),
+    writability,
+  );
   const { start, end, byteStrides } = view.layout;
   if (start !== end && (start < byteOffset || end > byteOffset + byteLength)) {
+    const bounds =
+      span === whole ? `its source's ${byteLength} bytes` : `its byteLength of ${byteLength}`;
     throw new LayoutError(
-      `A view of ${view} with strides ${showList(byteStrides)} reaches from byte ${start - byteOffset} to ${end - byteOffset}, outside its source's ${byteLength} bytes.`,
+      `A view of ${view} with strides ${showList(byteStrides)} reaches from byte ${start - byteOffset} to ${end - byteOffset}, outside ${bounds}.`,
     );
   }
   return view;
@@ -144,13 +201,6 @@ export function toView(solver: Solver, value: unknown): NdView {
  * ```
  */
 export function bindView(solver: Solver): ViewFunction {
-  return ((source: unknown, options?: ViewOptions) => {
-    // Other libraries' names for these. To ignore them would be to view the wrong bytes.
-    for (const key of ['strides', 'stride', 'offset']) {
-      if (key in optionsOf(options)) {
-        throw new LayoutError(`view has no option '${key}'. Use byteStrides and byteOffset.`);
-      }
-    }
-    return createView(solver, source, options);
-  }) as ViewFunction;
+  return ((source: unknown, options?: ViewOptions) =>
+    createView(solver, source, options)) as ViewFunction;
 }
