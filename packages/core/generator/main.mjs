@@ -1,5 +1,6 @@
 /** Writes core's generated sources. They are not committed. */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { elementTables } from './element-tables.mjs';
 import { entryFiles } from './entries.mjs';
 import { rankMethods } from './rank-methods.mjs';
 
@@ -17,7 +18,7 @@ function write(layer, files) {
 }
 
 export function generate() {
-  write('layout', { 'rank-methods': rankMethods() });
+  write('layout', { 'element-tables': elementTables(), 'rank-methods': rankMethods() });
   const entries = Object.entries(entryFiles());
   write(
     'entry',

@@ -5,7 +5,7 @@
  * that is already running. Helpers for the index, or `Math.imul`, would pass that limit, and make such
  * a loop several times slower. The methods count `arguments`, because a rest parameter would allocate.
  */
-const INDICES = ['i', 'j', 'k'];
+const INDICES = ['i', 'j', 'k', 'l'];
 
 /** @param {string[]} index The names of the parameters, one for each axis. */
 function methods(index) {
@@ -18,20 +18,16 @@ function methods(index) {
     get(${index}) {
       const of = this.view.accessors;
       const count = arguments.length;
-      const { arrays } = of;
-      if (count === ${index.length} && this.access !== 0 && ${inRange}) {
-        const at = ${position};
-        if (at < length(arrays)) return load(arrays, at);
+      if (count === ${index.length} && this.access !== 0 && ${inRange} && of.end <= length(of)) {
+        return load(of, ${position});
       }
-      return load(arrays, find(this, count, ${index}));
+      return load(of, find(this, count, ${index}));
     },
     set(${index}, value) {
       const of = this.view.accessors;
       const count = arguments.length;
-      if (count === ${index.length + 1} && this.access === WRITE && fits(value) && ${inRange}) {
-        const at = ${position};
-        const { arrays } = of;
-        if (at < length(arrays)) return store(arrays, at, value);
+      if (count === ${index.length + 1} && this.access === WRITE && fits(value) && ${inRange} && of.end <= length(of)) {
+        return store(of, ${position}, value);
       }
       this.write(listOf(count, ${index}, value));
     },

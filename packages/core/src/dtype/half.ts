@@ -1,14 +1,22 @@
 // float16 and bfloat16 differ only in how they split 15 bits between exponent and fraction.
+import type { DType } from './descriptor.js';
+
+/** Where a number is taken apart into its bits, or put together from them. */
+const SCRATCH = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** How many bits of fraction a 16-bit float dtype has. */
+export function fractionBitsOf({ name }: DType): number {
+  return name === 'float16' ? 10 : 7;
+}
 
 /** The value of a 16-bit float that has `fractionBits` bits of fraction. */
 export function decodeHalf(bits: number, fractionBits: number): number {
-  const one = 1 << fractionBits;
-  const bias = 0x3fff >> fractionBits;
-  const exponent = (bits & 0x7fff) >> fractionBits;
-  const fraction = bits & (one - 1);
-  const sign = bits >> 15 ? -1 : 1;
-  if (exponent > 2 * bias) return fraction ? Number.NaN : sign * Number.POSITIVE_INFINITY;
-  return sign * (exponent ? one + fraction : 2 * fraction) * 2 ** (exponent - bias - fractionBits);
+  const size = bits & 0x7fff;
+  if (size > 0x8000 - (1 << fractionBits)) return Number.NaN;
+  // As a float32 with the same fraction and exponent field, it is off by the difference of the biases.
+  const single = size === 0x8000 - (1 << fractionBits) ? 0x7f800000 : size << (23 - fractionBits);
+  SCRATCH.setInt32(0, ((bits & 0x8000) << 16) | single, true);
+  return SCRATCH.getFloat32(0, true) * (fractionBits === 10 ? 2 ** 112 : 1);
 }
 
 /**
@@ -17,12 +25,19 @@ export function decodeHalf(bits: number, fractionBits: number): number {
  */
 export function encodeHalf(value: number, fractionBits: number): number {
   if (Number.isNaN(value)) return 0x8000 - (1 << (fractionBits - 1));
-  const bias = 0x3fff >> fractionBits;
-  const size = Math.min(Math.abs(value), 2 ** (bias + 1));
-  // `log2` can be off by one only next to a power of two, where either exponent gives these bits.
-  const exponent = Math.max(Math.floor(Math.log2(size)), 1 - bias);
-  const exact = size * 2 ** (fractionBits - exponent);
-  const rounded = exact % 2 === 0.5 ? exact - 0.5 : Math.round(exact);
-  const sign = value < 0 || 1 / value < 0 ? 0x8000 : 0;
-  return sign + ((exponent + bias - 1) << fractionBits) + rounded;
+  SCRATCH.setFloat64(0, value, true);
+  const high = SCRATCH.getInt32(4, true);
+  const sign = (high >>> 16) & 0x8000;
+  // The exponent with its new bias, and the first 20 bits of the fraction.
+  const size = (high & 0x7fffffff) - ((1023 - (0x3fff >> fractionBits)) << 20);
+  if (size < 1 << 20) {
+    // A subnormal is a count of the smallest step. Adding 2^52 rounds it to an integer, ties to even.
+    const steps = Math.abs(value) * (fractionBits === 10 ? 2 ** 24 : 2 ** 133);
+    return sign | (steps + 2 ** 52 - 2 ** 52);
+  }
+  const cut = 20 - fractionBits;
+  // An exact half goes up only from an odd number. Any bit in the low word makes it more than a half.
+  const nudge = SCRATCH.getInt32(0, true) === 0 ? (size >> cut) & 1 : 1;
+  const rounded = (size + (1 << (cut - 1)) - 1 + nudge) >> cut;
+  return sign | Math.min(rounded, 0x8000 - (1 << fractionBits));
 }

@@ -2,7 +2,7 @@ import { DTypeError } from '../base/errors.js';
 import { show } from '../base/text.js';
 import type { DType } from './descriptor.js';
 import { dtype } from './dtype.js';
-import { decodeHalf, encodeHalf } from './half.js';
+import { decodeHalf, encodeHalf, fractionBitsOf } from './half.js';
 import type { Complex } from './ids.js';
 import { LITTLE_ENDIAN } from './scalars.js';
 import { elementName } from './typed-arrays.js';
@@ -65,7 +65,7 @@ function floatParts(type: DType, little: boolean): Parts {
   const check = (value: unknown): unknown =>
     typeof value === 'number' ? value : refuse(value, type, 'a number');
   if (type.itemsize > 2) return { ...access(elementName(type), little), check };
-  const fractionBits = type.name === 'float16' ? 10 : 7;
+  const fractionBits = fractionBitsOf(type);
   return {
     read: (data, at) => decodeHalf(data.getUint16(at, little), fractionBits),
     check,

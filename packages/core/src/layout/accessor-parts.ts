@@ -1,10 +1,44 @@
-/** What the generated `get` and `set` are made from. */
-import type { Arrays, Plain } from '../memory/arrays.js';
+/** What the generated `get` and `set` are made from, and what else a view keeps to reach its elements. */
+import type { TypedArrayConstructor } from '../dtype/index.js';
+import type { PlainName } from '../memory/arrays.js';
+
+/** A typed array of any class. */
+export interface Elements {
+  readonly length: number;
+  [at: number]: unknown;
+}
 
 /** A view's memory, and its layout counted in elements. */
-export type FlatLayout = { readonly arrays: Arrays; readonly offset: number } & {
-  readonly [Key in `${'length' | 'stride'}${0 | 1 | 2}`]: number;
-};
+export type FlatLayout = {
+  readonly arrays: Readonly<Record<PlainName, Elements>>;
+  readonly ownArray: Elements;
+  readonly offset: number;
+  readonly end: number;
+} & { readonly [Key in `${'length' | 'stride'}${0 | 1 | 2 | 3}`]: number };
+
+/** The functions that index one kind of array. */
+export type Indexers = readonly [
+  length: (of: FlatLayout) => number,
+  load: (of: FlatLayout, at: number) => unknown,
+  store: (of: FlatLayout, at: number, value: unknown) => void,
+];
+
+/** Whether a typed array still has the length and prototype that it was made with. */
+export type IsAsMade = (array: Elements, length: number, prototype: object) => boolean;
+
+/** A view's typed array, kept because making one costs several times what a borrow does. */
+export interface HandedOut {
+  /** From the view's lowest element to its highest. */
+  readonly array: InstanceType<TypedArrayConstructor>;
+  readonly length: number;
+  readonly prototype: object;
+  readonly isAsMade: IsAsMade;
+  /** The memory's `data` when the array was made. It is another object once the bytes have moved. */
+  readonly data: DataView;
+  readonly isContiguous: boolean;
+  readonly offset: number;
+  readonly strides: readonly number[];
+}
 
 /** What `get` and `set` need of the guard that they are called on. */
 export interface ElementGuard {
@@ -24,8 +58,8 @@ export interface Methods {
 /** Makes the methods of one rank, from the functions of one dtype. */
 export type MethodsMaker = (
   ...parts: [
-    ...Plain,
-    fits: (value: number) => boolean,
+    ...Indexers,
+    fits: (value: unknown) => boolean,
     find: (guard: ElementGuard, count: number, ...first: unknown[]) => number,
   ]
 ) => Methods;

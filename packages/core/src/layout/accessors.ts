@@ -7,39 +7,20 @@
  * case and hand all else, errors included, to the guard. They must stay short to be inlined.
  */
 import type { DType } from '../dtype/index.js';
-import { type Arrays, PLAIN, type PlainName } from '../memory/arrays.js';
-import { type ElementGuard, listOf, type Methods } from './accessor-parts.js';
+import { type Arrays, arrayOver, type PlainName } from '../memory/arrays.js';
+import type { Memory } from '../memory/memory.js';
+import {
+  type ElementGuard,
+  type Elements,
+  type HandedOut,
+  type Indexers,
+  listOf,
+  type Methods,
+} from './accessor-parts.js';
+import { converting, fitsOf, storageOf } from './element-kinds.js';
+import { FIXED_LENGTH, RESIZABLE } from './generated/element-tables.js';
 import { BY_RANK } from './generated/rank-methods.js';
 import type { Layout } from './layout.js';
-
-/** The `get` and `set` of one view. Only the specialised ones read the numbers, which count elements. */
-export class Accessors {
-  readonly get: Methods['get'];
-  readonly set: Methods['set'];
-  readonly arrays: Arrays;
-  readonly offset: number;
-  readonly length0: number;
-  readonly length1: number;
-  readonly length2: number;
-  readonly stride0: number;
-  readonly stride1: number;
-  readonly stride2: number;
-
-  constructor(type: DType, layout: Layout) {
-    const { get, set } = methodsOf(type, layout);
-    const { memory, byteOffset, shape, byteStrides, itemsize } = layout;
-    this.get = get;
-    this.set = set;
-    this.arrays = memory.arrays;
-    this.offset = (byteOffset / itemsize) | 0;
-    this.length0 = shape[0] | 0;
-    this.length1 = shape[1] | 0;
-    this.length2 = shape[2] | 0;
-    this.stride0 = (byteStrides[0] / itemsize) | 0;
-    this.stride1 = (byteStrides[1] / itemsize) | 0;
-    this.stride2 = (byteStrides[2] / itemsize) | 0;
-  }
-}
 
 const INT32_LIMIT = 2 ** 31;
 
@@ -53,35 +34,101 @@ const GENERAL: Methods = {
   },
 };
 
-function specialise({ name, kind, itemsize }: DType, rank: number): Methods {
-  const [length, load, store] = PLAIN[name as PlainName];
-  const least = kind === 'int' ? -(2 ** (8 * itemsize - 1)) : 0;
-  const most = least + 2 ** (8 * itemsize) - 1;
-  const fits: (value: number) => boolean =
-    kind === 'float'
-      ? (value) => typeof value === 'number'
-      : (value) => Number.isInteger(value) && value >= least && value <= most;
+const NO_ELEMENTS: Elements = /* @__PURE__ */ new Uint8Array();
+
+/** The `get` and `set` of one view. Only the specialised ones read the numbers, which count elements. */
+export class Accessors {
+  readonly get: Methods['get'];
+  readonly set: Methods['set'];
+  readonly arrays: Arrays;
+  /** On a resizable buffer, an array that ends where the view does. It is empty while the buffer is shorter. */
+  readonly ownArray: Elements;
+  readonly offset: number;
+  readonly end: number;
+  readonly length0: number;
+  readonly length1: number;
+  readonly length2: number;
+  readonly length3: number;
+  readonly stride0: number;
+  readonly stride1: number;
+  readonly stride2: number;
+  readonly stride3: number;
+  /** What `typedArray()` or `raw()` last gave. */
+  handedOut: HandedOut | undefined = undefined;
+
+  constructor(type: DType, layout: Layout) {
+    const { memory, byteOffset, end, shape, byteStrides, itemsize } = layout;
+    const rank = shape.length;
+    const family = isPlain(layout) ? familyOf(type) : undefined;
+    const isFixed = family !== undefined && memory.expose(family.storage, end);
+    const own = family && !isFixed ? arrayOfResizable(memory, family.storage, end) : undefined;
+    const { get, set } = family && (isFixed || own) ? family.methods(rank, isFixed) : GENERAL;
+    this.get = get;
+    this.set = set;
+    this.arrays = memory.arrays;
+    this.ownArray = own ?? NO_ELEMENTS;
+    const shift = 31 - Math.clz32(itemsize);
+    this.offset = byteOffset >> shift;
+    this.end = end >> shift;
+    this.length0 = rank > 0 ? shape[0] | 0 : 0;
+    this.length1 = rank > 1 ? shape[1] | 0 : 0;
+    this.length2 = rank > 2 ? shape[2] | 0 : 0;
+    this.length3 = rank > 3 ? shape[3] | 0 : 0;
+    this.stride0 = rank > 0 ? byteStrides[0] >> shift : 0;
+    this.stride1 = rank > 1 ? byteStrides[1] >> shift : 0;
+    this.stride2 = rank > 2 ? byteStrides[2] >> shift : 0;
+    this.stride3 = rank > 3 ? byteStrides[3] >> shift : 0;
+  }
+}
+
+/** Whether 32-bit indices into a typed array reach the elements. The item size must be a power of two. */
+function isPlain({ byteOffset, end, shape, byteStrides, itemsize }: Layout): boolean {
+  if (shape.length === 0 || shape.length > BY_RANK.length || end === 0) return false;
+  let bits = byteOffset;
+  for (let axis = 0; axis < shape.length; axis++) {
+    if (shape[axis] >= INT32_LIMIT) return false;
+    bits |= byteStrides[axis];
+  }
+  return end < INT32_LIMIT && (bits & (itemsize - 1)) === 0;
+}
+
+/** A typed array over the first `end` bytes, if the memory is a resizable buffer that has them now. */
+function arrayOfResizable(memory: Memory, storage: PlainName, end: number): Elements | undefined {
+  const buffer = memory.owner as ArrayBuffer & { readonly growable?: boolean };
+  const fits = (buffer.resizable || buffer.growable) && buffer.byteLength >= end;
+  return fits ? arrayOver(buffer, storage, end) : undefined;
+}
+
+/** The specialised methods of one dtype. */
+interface Family {
+  readonly storage: PlainName;
+  methods(rank: number, isFixed: boolean): Methods;
+}
+
+const families = /* @__PURE__ */ new Map<string, Family>();
+
+function familyOf(type: DType): Family | undefined {
+  return type.isNative ? (families.get(type.name) ?? newFamily(type)) : undefined;
+}
+
+function newFamily(type: DType): Family | undefined {
+  const storage = storageOf(type);
+  if (!storage) return undefined;
+  const made: Methods[] = new Array(2 * BY_RANK.length);
+  const methods = (rank: number, isFixed: boolean): Methods => {
+    const at = 2 * rank - (isFixed ? 2 : 1);
+    made[at] ??= specialise(type, (isFixed ? FIXED_LENGTH : RESIZABLE)[storage], rank);
+    return made[at];
+  };
+  const family = { storage, methods };
+  families.set(type.name, family);
+  return family;
+}
+
+function specialise(type: DType, indexers: Indexers, rank: number): Methods {
+  const { itemsize } = type;
   // Only the position comes from the slow path: an element that did would have to be boxed.
   const find = (guard: ElementGuard, count: number, ...first: unknown[]): number =>
     (guard.locate(listOf(count, ...first)) / itemsize) | 0;
-  return BY_RANK[rank - 1](length, load, store, fits, find);
-}
-
-const specialised: Record<string, Methods[] | undefined> = {};
-
-function methodsOf(type: DType, { memory, byteOffset, end, shape, byteStrides }: Layout): Methods {
-  const rank = shape.length;
-  const plain =
-    type.isNative &&
-    type.name in PLAIN &&
-    rank >= 1 &&
-    rank <= BY_RANK.length &&
-    end < INT32_LIMIT &&
-    byteOffset % type.itemsize === 0 &&
-    shape.every((length, axis) => length < INT32_LIMIT && byteStrides[axis] % type.itemsize === 0);
-  if (!plain || !memory.expose(type.name as PlainName, end)) return GENERAL;
-  const byRank = specialised[type.name] ?? [];
-  specialised[type.name] = byRank;
-  byRank[rank] ??= specialise(type, rank);
-  return byRank[rank];
+  return BY_RANK[rank - 1](...converting(type, indexers), fitsOf(type), find);
 }

@@ -3,13 +3,16 @@
 import { DTypeError, LayoutError, LimitError } from '../base/errors.js';
 import { showList } from '../base/text.js';
 import { type TypedArrayConstructor, typedArrayOf } from '../dtype/index.js';
+import type { PlainName } from '../memory/arrays.js';
+import type { HandedOut } from './accessor-parts.js';
 import type { BaseView } from './base-view.js';
+import { storageOf } from './element-kinds.js';
+import { IS_AS_MADE } from './generated/element-tables.js';
 import type { Raw } from './raw.js';
 import { isContiguous } from './strides.js';
 
 type TypedArray = InstanceType<TypedArrayConstructor>;
 
-/** A typed array from the view's lowest element to its highest. */
 function spanning(view: BaseView): TypedArray {
   const TypedArray = typedArrayOf(view.dtype);
   if (!TypedArray) {
@@ -32,21 +35,47 @@ function spanning(view: BaseView): TypedArray {
   }
 }
 
-export function typedArrayFor(view: BaseView): TypedArray {
+function handOutAfresh(view: BaseView): HandedOut {
   const { layout } = view;
-  const data = spanning(view);
-  if (isContiguous(layout, 'C') || isContiguous(layout, 'F')) return data;
-  throw new LayoutError(
-    `typedArray() needs a contiguous view, but ${view} has strides ${showList(layout.byteStrides)}. Use raw(), or copy it with array(view, { dtype: view.dtype }).`,
-  );
-}
-
-export function rawOf(view: BaseView): Raw<TypedArray> {
-  const { byteOffset, start, end, byteStrides, itemsize } = view.layout;
-  return {
-    data: spanning(view),
+  const { byteOffset, start, end, byteStrides, itemsize, memory } = layout;
+  const array = spanning(view);
+  const made = {
+    array,
+    length: array.length,
+    prototype: Object.getPrototypeOf(array),
+    isAsMade: IS_AS_MADE[storageOf(view.dtype) as PlainName],
+    data: memory.data,
+    isContiguous: isContiguous(layout, 'C') || isContiguous(layout, 'F'),
     offset: start === end ? 0 : (byteOffset - start) / itemsize,
     // Only an axis that is never stepped along can have a fraction here.
     strides: byteStrides.map((bytes) => Math.trunc(bytes / itemsize) + 0),
   };
+  view.accessors.handedOut = made;
+  return made;
+}
+
+/** The array that was handed out before, unless its memory moved or a holder made it into something else. */
+function handOut(view: BaseView): HandedOut {
+  const { data } = view.layout.memory;
+  const last = view.accessors.handedOut;
+  const isIntact = last?.data === data && last.isAsMade(last.array, last.length, last.prototype);
+  return isIntact ? last : handOutAfresh(view);
+}
+
+/** The elements of a contiguous view. The caller has checked that the memory is there. */
+export function typedArrayFor(view: BaseView): TypedArray {
+  const { array, isContiguous } = handOut(view);
+  if (isContiguous) return array;
+  throw new LayoutError(
+    `typedArray() needs a contiguous view, but ${view} has strides ${showList(view.layout.byteStrides)}. Use raw(), or copy it with array(view, { dtype: view.dtype }).`,
+  );
+}
+
+/** The caller has checked that the memory is there. Only `data` is shared with other results. */
+export function rawOf(view: BaseView): Raw<TypedArray> {
+  const { array, offset, strides } = handOut(view);
+  // Engines inline this, and not `slice`.
+  const copy: number[] = new Array(strides.length);
+  for (let axis = 0; axis < strides.length; axis++) copy[axis] = strides[axis];
+  return { data: array, offset, strides: copy };
 }

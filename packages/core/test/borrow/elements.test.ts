@@ -3,7 +3,7 @@ import { arange, record, view, zeros } from '@arrayborrow/core';
 import { describe, expect, test } from 'vitest';
 import { codeOf } from '../support/errors.js';
 
-describe.each([1, 2, 3, 4])('at rank %i', (rank) => {
+describe.each([1, 2, 3, 4, 5])('at rank %i', (rank) => {
   const shape = Array(rank).fill(2);
   const index = Array(rank).fill(1);
 
