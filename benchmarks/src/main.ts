@@ -10,13 +10,23 @@ import { chart } from './report/chart.js';
 import { describeMachine, type Report, type Result } from './report/report.js';
 import { fillPage, sections, tally } from './report/tables.js';
 import { accessRows } from './rows/access.js';
+import { accessKindRows } from './rows/access-kinds.js';
 import { borrowRows } from './rows/borrows.js';
 import { kernelRows } from './rows/kernels.js';
 import { memoryRows } from './rows/memory.js';
 import { overlapRows } from './rows/overlaps.js';
 import { useVariety } from './rows/variety.js';
+import { viewRows } from './rows/views.js';
 
-const ROWS = [...borrowRows, ...accessRows, ...overlapRows, ...kernelRows, ...memoryRows];
+const ROWS = [
+  ...borrowRows,
+  ...viewRows,
+  ...accessRows,
+  ...accessKindRows,
+  ...overlapRows,
+  ...kernelRows,
+  ...memoryRows,
+];
 const OUT = new URL('../out/', import.meta.url);
 const GUIDES = new URL('../../docs/guides/', import.meta.url);
 
