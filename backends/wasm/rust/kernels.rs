@@ -1,6 +1,7 @@
 //! The kernels. A module cannot reach the caller's buffers, so JavaScript copies blocks of them to a
-//! scratch area of fixed size and copies the results back.
+//! scratch area of fixed size and copies the results back. Operands in the heap area need no copy.
 
+use crate::heap::heap;
 use arrayborrow_engine::kernels::{self, CALL_LENGTH, Machine, Memory, Simd};
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -35,18 +36,15 @@ pub fn scratch_length() -> usize {
     SCRATCH_LENGTH
 }
 
-/// Runs the call at [`call`], whose operands must lie in the scratch area, and returns its status.
+/// Runs the call at [`call`] and returns its status. Bits 0, 1 and 2 of `in_heap` say that `out`, `x`
+/// and `y` lie in the heap area, and count their offsets from there. The others lie in the scratch area.
 #[wasm_bindgen(js_name = runKernel)]
-pub fn run_kernel() -> i32 {
+pub fn run_kernel(in_heap: u32) -> i32 {
     let (start, len, numbers) = (scratch(), SCRATCH_LENGTH, &raw const CALL);
+    let areas = [Memory { start, len }, heap()];
+    let memory = [0, 1, 2].map(|bit| areas[(in_heap >> bit) as usize & 1]);
     let (simd, threads) = (Simd::PORTABLE, None);
-    // SAFETY: the two statics are apart, Rust keeps no other reference to either, and no JavaScript
-    // runs during this call: the module has one thread and calls no import.
-    unsafe {
-        kernels::run(
-            &*numbers,
-            [Memory { start, len }; 3],
-            Machine { simd, threads },
-        ) as i32
-    }
+    // SAFETY: the call and the two areas are apart and never freed, Rust keeps no other reference to
+    // any of them, and no JavaScript runs during this call: the module has one thread and calls no import.
+    unsafe { kernels::run(&*numbers, memory, Machine { simd, threads }) as i32 }
 }

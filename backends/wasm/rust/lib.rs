@@ -1,6 +1,7 @@
 //! The engine as a WebAssembly module. Only numbers cross the boundary: JavaScript writes larger
 //! arguments straight into linear memory.
 
+mod heap;
 mod kernels;
 
 use arrayborrow_engine::packed::{self, QUESTION_LENGTH};

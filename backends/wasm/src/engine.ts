@@ -11,11 +11,20 @@ export interface Engine {
   call(): number;
   scratch(): number;
   scratchLength(): number;
-  runKernel(): Status;
+  reserveHeap(byteLength: number): number;
+  runKernel(inHeap: number): Status;
 }
 
+let compiled: WebAssembly.Module | undefined;
 let engine: Engine | undefined;
 let failure: Error | undefined;
+
+function instanceOf(module: WebAssembly.Module): Engine {
+  // Only numbers cross the boundary, so wasm-bindgen's glue code is not needed, and the one
+  // import, which sets up a table for JavaScript objects, is never called.
+  const imports = { './engine_bg.js': { __wbindgen_init_externref_table() {} } };
+  return new WebAssembly.Instance(module, imports).exports as unknown as Engine;
+}
 
 function instantiate(): Engine {
   if (!BASE64) {
@@ -31,14 +40,8 @@ function instantiate(): Engine {
     );
   }
   try {
-    // Only numbers cross the boundary, so wasm-bindgen's glue code is not needed, and the one
-    // import, which sets up a table for JavaScript objects, is never called.
-    const imports = { './engine_bg.js': { __wbindgen_init_externref_table() {} } };
-    const { exports } = new WebAssembly.Instance(
-      new WebAssembly.Module(decodeBase64(BASE64)),
-      imports,
-    );
-    return exports as unknown as Engine;
+    compiled = new WebAssembly.Module(decodeBase64(BASE64));
+    return instanceOf(compiled);
   } catch (cause) {
     throw new Error(
       `The wasm backend could not be compiled (${cause}). It needs WebAssembly with SIMD and, ` +
@@ -59,4 +62,14 @@ export function loadEngine(): Engine {
     failure = error as Error;
     throw error;
   }
+}
+
+/** Another instance of the module, with a memory of its own. Gives nothing where the module cannot run. */
+export function anotherEngine(): Engine | undefined {
+  try {
+    loadEngine();
+  } catch {
+    return undefined;
+  }
+  return instanceOf(compiled as WebAssembly.Module);
 }

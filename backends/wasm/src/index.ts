@@ -3,6 +3,7 @@ import { packingSolver, QUESTION_LENGTH } from '@arrayborrow/contract/packed';
 import { loadEngine } from './engine.js';
 import { loadKernels } from './kernels.js';
 
+export { createHeap } from './heap.js';
 export { loadKernels };
 
 let solver: Solver | undefined;

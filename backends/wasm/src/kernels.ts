@@ -15,6 +15,7 @@ import {
   yieldingKernels,
 } from '@arrayborrow/contract/plan';
 import { loadEngine } from './engine.js';
+import { type Heap, heapOf } from './heap.js';
 import { move } from './move.js';
 import { Stage } from './stage.js';
 
@@ -26,24 +27,36 @@ const onlyMovesBytes = ({ kernel, x, out }: Call): boolean =>
   x.type === out.type &&
   (x.type === ElementType.raw || !x.swapped === !out.swapped);
 
-function createKernels(): Kernels {
-  const stage = new Stage(loadEngine());
+function moveBytes({ x, out }: Call): Status {
+  move(out.data, out, x.data, x);
+  return DONE;
+}
 
-  function runBlock(block: Call): Status {
-    if (!onlyMovesBytes(block)) return stage.run(block);
-    move(block.out.data, block.out, block.x.data, block.x);
+function stageIn(heap: Heap): Stage {
+  heap.stage ??= new Stage(heap.engine, heap);
+  return heap.stage;
+}
+
+function createKernels(): Kernels {
+  const ownStage = new Stage(loadEngine());
+
+  function runChecked(call: Call): Status {
+    const heap = heapOf(call);
+    const stage = heap ? stageIn(heap) : ownStage;
+    if (heap && stage.takesWhole(call)) return stage.run(call);
+    if (onlyMovesBytes(call)) return moveBytes(call);
+    for (const block of splitCall(call, stage.blockSize(call))) {
+      const status = onlyMovesBytes(block) ? moveBytes(block) : stage.run(block);
+      if (status !== DONE) return status;
+    }
     return DONE;
   }
 
   function run(call: Call): Status {
-    let status = checkCall(call);
+    const status = checkCall(call);
     if (status !== DONE) return status;
     try {
-      for (const block of onlyMovesBytes(call) ? [call] : splitCall(call, stage.blockSize(call))) {
-        status = runBlock(block);
-        if (status !== DONE) break;
-      }
-      return status;
+      return runChecked(call);
     } catch {
       // Only a getter that changes an operand, or its buffer, after the check can lead here.
       return OUT_OF_BOUNDS;

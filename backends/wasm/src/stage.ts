@@ -10,8 +10,23 @@ const SPARSEST = 4;
 /** Each operand starts on a cache line of its own, or a little way into one. */
 const PADDING = 64;
 
-/** An operand's copy. Its `byteOffset` counts from the start of the scratch area. */
+/** An operand outside the heap that is this small is not worth cutting a call into blocks for. */
+const SMALL_BYTES = 4096;
+
+/** A broadcast operand can be larger than its memory, and than the engine can count. */
+const MOST_BYTES = 2 ** 31 - 1;
+
+/** The part of an engine's memory whose operands need no copy. */
+export interface HeapArea {
+  readonly buffer: ArrayBuffer;
+  readonly byteOffset: number;
+  readonly byteLength: number;
+}
+
+/** An operand as the engine sees it. Its `byteOffset` counts from the start of its area. */
 interface Staged extends Operand {
+  /** 1 if it is in the heap area, and 0 if it is a copy in the scratch area. */
+  readonly inHeap: 0 | 1;
   /** The bytes of the caller's buffer that it mirrors one for one, if it does. */
   readonly mirrored: Uint8Array | undefined;
   /** Where those bytes start in the scratch area. */
@@ -26,9 +41,25 @@ function isContiguous({ shape, byteStrides, itemsize }: Operand): boolean {
   return true;
 }
 
-/** Runs calls of bounded size in the engine, by way of its scratch area. */
+/** The lowest byte of an operand that has elements, and the distance from there to past its highest. */
+function extentOf({ byteOffset, shape, byteStrides, itemsize }: Operand): {
+  low: number;
+  span: number;
+} {
+  let low = byteOffset;
+  let span = itemsize;
+  for (let axis = 0; axis < shape.length; axis++) {
+    const reach = (shape[axis] - 1) * byteStrides[axis];
+    if (reach < 0) low += reach;
+    span += Math.abs(reach);
+  }
+  return { low, span };
+}
+
+/** Runs calls in an engine. Operands outside its heap area go by way of its scratch area. */
 export class Stage {
   readonly #engine: Engine;
+  readonly #heap: HeapArea | undefined;
   readonly #base: number;
   /** The room for one operand. */
   readonly #slot: number;
@@ -37,8 +68,9 @@ export class Stage {
   #numbers = new Float64Array(0);
   #used = 0;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, heap?: HeapArea) {
     this.#engine = engine;
+    this.#heap = heap;
     this.#base = engine.scratch();
     this.#slot = engine.scratchLength() / 3 - PADDING;
   }
@@ -51,22 +83,61 @@ export class Stage {
     return whole ? this.#slot : this.#slot / SPARSEST;
   }
 
-  /** Runs a valid call that is within {@link Stage.blockSize}. */
+  /** Whether a call has so little outside the heap area that it needs no cutting up. */
+  takesWhole({ x, y, out }: Call): boolean {
+    return this.#needsNoBlocks(x) && this.#needsNoBlocks(y) && this.#needsNoBlocks(out);
+  }
+
+  /** Runs a valid call that is within {@link Stage.blockSize}, or that it {@link Stage.takesWhole}. */
   run({ kernel, op, axis, x, y, out }: Call): Status {
     this.#attach();
     this.#used = 0;
-    const first = this.#copyIn(x);
-    const second = y === x ? first : this.#copyIn(y);
+    const first = this.#inPlace(x) ?? this.#copyIn(x);
+    const second = y === x ? first : (this.#inPlace(y) ?? this.#copyIn(y));
     // The gaps in `out` may be another writer's, so they are never copied back.
-    const result = this.#place(out, isContiguous(out) ? 1 : 0);
+    const result = this.#inPlace(out) ?? this.#place(out, isContiguous(out) ? 1 : 0);
     packCall(this.#numbers, kernel, op, axis, first, second, result);
-    const status = this.#engine.runKernel();
-    if (status !== DONE) return status;
+    const status = this.#engine.runKernel(
+      result.inHeap | (first.inHeap << 1) | (second.inHeap << 2),
+    );
+    if (status !== DONE || result.inHeap) return status;
     this.#attach();
     const { mirrored, start } = result;
     if (mirrored) mirrored.set(this.#bytes.subarray(start, start + mirrored.length));
     else move(out.data, out, this.#data, this.#absolute(result));
     return DONE;
+  }
+
+  #needsNoBlocks(operand: Operand): boolean {
+    const size = elementCount(operand.shape) * (operand.itemsize || 1);
+    return size <= SMALL_BYTES || (size <= MOST_BYTES && this.#isInHeap(operand));
+  }
+
+  #isInHeap(operand: Operand): boolean {
+    const heap = this.#heap;
+    if (heap === undefined || operand.data.buffer !== heap.buffer) return false;
+    const { low, span } = extentOf(operand);
+    const start = low - heap.byteOffset;
+    return start >= 0 && start + span <= heap.byteLength && elementCount(operand.shape) > 0;
+  }
+
+  #inPlace(operand: Operand): Staged | undefined {
+    if (!this.#isInHeap(operand)) return undefined;
+    const { type, swapped, itemsize, shape, byteStrides } = operand;
+    const byteOffset = operand.byteOffset - (this.#heap as HeapArea).byteOffset;
+    const data = this.#data;
+    return {
+      data,
+      type,
+      swapped,
+      itemsize,
+      byteOffset,
+      shape,
+      byteStrides,
+      mirrored: undefined,
+      start: 0,
+      inHeap: 1,
+    };
   }
 
   /** Growing the memory detaches the arrays over it, which then have no elements. */
@@ -89,13 +160,7 @@ export class Stage {
   #place(operand: Operand, spread: number): Staged {
     const { type, swapped, itemsize, shape } = operand;
     let { byteOffset, byteStrides } = operand;
-    let low = byteOffset;
-    let span = itemsize;
-    for (let axis = 0; axis < shape.length; axis++) {
-      const reach = (shape[axis] - 1) * byteStrides[axis];
-      if (reach < 0) low += reach;
-      span += Math.abs(reach);
-    }
+    const { low, span } = extentOf(operand);
     const size = elementCount(shape) * itemsize;
     let start = this.#used;
     let mirrored: Uint8Array | undefined;
@@ -110,7 +175,18 @@ export class Stage {
     }
     this.#used = (start + (mirrored ? span : size) + PADDING - 1) & -PADDING;
     const data = this.#data;
-    return { data, type, swapped, itemsize, byteOffset, shape, byteStrides, mirrored, start };
+    return {
+      data,
+      type,
+      swapped,
+      itemsize,
+      byteOffset,
+      shape,
+      byteStrides,
+      mirrored,
+      start,
+      inHeap: 0,
+    };
   }
 
   #absolute(staged: Staged): Staged {
