@@ -3,6 +3,7 @@
  * ledger's interface, this file is append-only.
  */
 import type { DTypeSpec } from '../dtype/index.js';
+import type { WasmMemory } from '../ledger/protocol.js';
 import type { Owner } from './memory.js';
 
 /** The method by which a view describes itself. */
@@ -10,6 +11,28 @@ export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for('arrayborrow.view'
 
 /** The method by which a guard lends its borrow. */
 export const LEND: unique symbol = /* @__PURE__ */ Symbol.for('arrayborrow.lend');
+
+/** The property by which one allocation in a WebAssembly heap names the whole heap. */
+export const HEAP: unique symbol = /* @__PURE__ */ Symbol.for('arrayborrow.heap');
+
+/** The memory of a whole heap. */
+export interface HeapMemory extends WasmMemory {
+  /** The `WebAssembly.Memory`, unless the module hides it. */
+  readonly native: WasmMemory | undefined;
+}
+
+/**
+ * The owner of the views of one allocation in a heap. Its `buffer` is the whole heap's, so a copy of
+ * the package that knows nothing of heaps takes it for a `WebAssembly.Memory`.
+ */
+export interface HeapBlock extends WasmMemory {
+  readonly [HEAP]: HeapMemory;
+  /** The address of the allocation. */
+  readonly pointer: number;
+  readonly freed: boolean;
+  /** Calls `listener` when the block is freed, with an owner that has no bytes to put in its place. */
+  onFree(listener: (emptied: HeapBlock) => void): void;
+}
 
 export interface ViewDescription {
   readonly owner: Owner;
@@ -43,4 +66,8 @@ export function isAnyView(value: unknown): value is AnyView {
 
 export function isAnyGuard(value: unknown): value is AnyGuard {
   return typeof (value as AnyGuard | undefined)?.[LEND] === 'function';
+}
+
+export function isHeapBlock(owner: Owner): owner is HeapBlock {
+  return HEAP in owner;
 }

@@ -3,6 +3,7 @@ import { weakField } from '../base/weak-field.js';
 import { ledger } from '../ledger/ledger.js';
 import type { Allocation, WasmMemory } from '../ledger/protocol.js';
 import { Arrays, layArray, type PlainName } from './arrays.js';
+import { HEAP, isHeapBlock } from './exchange.js';
 
 /** What holds the elements of a view. */
 export type Owner = ArrayBufferLike | WasmMemory | unknown[];
@@ -12,18 +13,20 @@ export const SLOT_BYTES = 8;
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 const NO_DATA = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(0));
+const NO_ARRAYS = /* @__PURE__ */ new Arrays();
 
 /** Node 20 allows longer buffers than typed arrays. */
 const MAX_PROBE = 2 ** 32;
 
-/** The current state of an owner, which may be transferred, resized or grown at any time. */
+/** The current state of an owner, which may be transferred, resized, grown or freed at any time. */
 export class Memory {
-  readonly owner: Owner;
+  /** It changes only when a block of a heap is freed. */
+  owner: Owner;
   readonly allocation: Allocation;
   /** The owner, if it is a plain array. */
   readonly items: unknown[] | undefined;
-  /** The owner, if it is a `WebAssembly.Memory`. */
-  readonly wasm: WasmMemory | undefined;
+  /** The owner, if it is a `WebAssembly.Memory` or a block of a heap. */
+  wasm: WasmMemory | undefined;
   /** The whole buffer. It is current only after {@link Memory.require}. */
   data: DataView = NO_DATA;
   /**
@@ -39,8 +42,24 @@ export class Memory {
     this.items = Array.isArray(owner) ? owner : undefined;
     this.wasm = !this.items && 'buffer' in owner && !('byteLength' in owner) ? owner : undefined;
     this.allocation = this.wasm
-      ? ledger.allocationOfMemory(this.wasm)
+      ? this.follow(this.wasm)
       : ledger.allocationOf(owner as ArrayBufferLike | unknown[]);
+  }
+
+  /**
+   * Each block of a heap has a `Memory` of its own, on the whole heap's allocation. Freeing the block
+   * empties `probe` and `arrays` as detachment does, so no borrow or access needs a test of its own.
+   */
+  private follow(wasm: WasmMemory): Allocation {
+    if (!isHeapBlock(wasm)) return ledger.allocationOfMemory(wasm);
+    wasm.onFree((emptied) => {
+      this.owner = emptied;
+      this.wasm = emptied;
+      this.data = NO_DATA;
+      this.probe = NO_BYTES;
+      Object.assign(this.arrays, NO_ARRAYS);
+    });
+    return memoryOf(wasm[HEAP]).allocation;
   }
 
   /** The current buffer. A plain array has none. */
@@ -60,6 +79,11 @@ export class Memory {
   }
 
   private requireAfresh(end: number): void {
+    if (this.wasm && isHeapBlock(this.wasm) && this.wasm.freed) {
+      throw new DetachedBufferError(
+        'The view was freed from its heap, by heap.free() or at the end of its `using` block. Allocate a new one, or copy the elements out with array() before then.',
+      );
+    }
     const length = this.measure();
     if (length < end) {
       throw new DetachedBufferError(
@@ -70,7 +94,7 @@ export class Memory {
 
   /** Fills one of `arrays`, if it and `probe` can serve the first `end` bytes for as long as they last. */
   expose(name: PlainName, end: number): boolean {
-    if (this.data === NO_DATA && end > 0) this.measure();
+    if (this.probe.length < end && (this.data === NO_DATA || this.wasm)) this.measure();
     if (end === 0 || this.probe.length < end) return false;
     if (this.arrays[name].length === 0) layArray(this.arrays, name, this.data.buffer);
     return true;
@@ -91,7 +115,10 @@ export class Memory {
       this.probe = fixed && length <= MAX_PROBE ? new Uint8Array(buffer) : NO_BYTES;
 
       if (this.wasm) {
-        for (const name in this.arrays) layArray(this.arrays, name as PlainName, buffer);
+        let name: PlainName;
+        for (name in this.arrays) {
+          if (this.arrays[name] !== NO_ARRAYS[name]) layArray(this.arrays, name, buffer);
+        }
       }
     }
     return length;
@@ -100,7 +127,7 @@ export class Memory {
 
 export function detached(): DetachedBufferError {
   return new DetachedBufferError(
-    'The buffer is gone: it was transferred or shrank, or its WebAssembly memory grew. Make a new view of the new buffer, or view the WebAssembly.Memory itself.',
+    'The buffer is gone: it was transferred or shrank, or its WebAssembly memory grew. Make a new view of the new buffer. Views survive growth if they come from wasmHeap() in @arrayborrow/core/heap, or view the WebAssembly.Memory itself.',
   );
 }
 

@@ -1,0 +1,151 @@
+/**
+ * The allocations of one memory that have views. Every `wasmHeap` of that memory, in any copy of the
+ * package, uses the registry that the first one made. So its public members are append-only.
+ */
+import type { Solver } from '@arrayborrow/contract';
+import { footprintOf } from '../ledger/footprint.js';
+import { LocalBook } from '../ledger/local-book.js';
+import { type Allocation, type Claim, type Footprint, READ, WRITE } from '../ledger/protocol.js';
+import type { HeapBlock, HeapMemory } from '../memory/exchange.js';
+import { Block } from './block.js';
+
+/** What is known of one allocation. */
+export interface Entry {
+  readonly pointer: number;
+  /** One past its last byte. If the module allocated it, this is as far as any view has reached. */
+  readonly end: number;
+  /** How to free it, if a heap allocated it. */
+  readonly release: ((pointer: number) => void) | undefined;
+}
+
+interface Filed extends Entry {
+  end: number;
+  /** Its place in the index, until it is removed. */
+  claim: Claim | undefined;
+  block: Block | WeakRef<Block> | undefined;
+}
+
+/** The bytes from `start` up to `end`, with something that rides along. */
+export function rangeOf<T>(start: number, end: number, rider: T): Footprint & { memory: T } {
+  return footprintOf(
+    { byteOffset: start, shape: [end - start], byteStrides: [1], itemsize: 1 },
+    rider,
+  );
+}
+
+function liveBlock({ block }: Filed): Block | undefined {
+  return block === undefined || block instanceof Block ? block : block.deref();
+}
+
+export class Registry {
+  readonly #memory: HeapMemory;
+  readonly #solver: Solver;
+  readonly #onCollected: (entry: Entry) => boolean;
+  readonly #byPointer = new Map<number, Filed>();
+  /** A book, used as an index of ranges: what a heap allocated is a write, and the rest are reads. */
+  readonly #index = new LocalBook();
+  /**
+   * The entries that still hold their blocks strongly. A `WeakRef` would keep each block until the end
+   * of the turn, even one that was freed, and a loop could so fill the JavaScript heap.
+   */
+  readonly #young = new Set<Filed>();
+  #isSweepDue = false;
+  #finalizers: FinalizationRegistry<Filed> | undefined;
+
+  /** @param onCollected - Told of an entry whose views are all gone. It returns false to be asked again. */
+  constructor(memory: HeapMemory, solver: Solver, onCollected: (entry: Entry) => boolean) {
+    this.#memory = memory;
+    this.#solver = solver;
+    this.#onCollected = onCollected;
+  }
+
+  at(pointer: number): Entry | undefined {
+    return this.#byPointer.get(pointer);
+  }
+
+  /** The allocation that a heap made and that `address` lies in, if any. */
+  allocatedAround(address: number): Entry | undefined {
+    return this.#find(rangeOf(address, address + 1, undefined), READ);
+  }
+
+  /** Enters an allocation. If one starts at `pointer` already, that one is made to reach `end`. */
+  add(pointer: number, end: number, release?: Entry['release']): Entry {
+    const entry = this.#byPointer.get(pointer) ?? {
+      pointer,
+      end: pointer,
+      release,
+      claim: undefined,
+      block: undefined,
+    };
+    if (end <= entry.end) return entry;
+    if (entry.claim) this.#index.release(entry.claim);
+    entry.end = end;
+    const mode = entry.release ? WRITE : READ;
+    entry.claim = this.#index.derive(rangeOf(pointer, end, entry), mode, undefined);
+    this.#byPointer.set(pointer, entry);
+    return entry;
+  }
+
+  /** The owner to give the views of an entry. */
+  blockOf(entry: Entry): HeapBlock {
+    const filed = entry as Filed;
+    const block = liveBlock(filed);
+    if (block) return block;
+    filed.block = new Block(this.#memory, entry.pointer);
+    this.#young.add(filed);
+    if (!this.#isSweepDue) Promise.resolve().then(() => this.#sweep());
+    this.#isSweepDue = true;
+    return filed.block;
+  }
+
+  /** Removes every entry that has a byte in a range, and cuts off its views. */
+  clear(start: number, end: number): void {
+    const range = rangeOf(start, end, undefined);
+    for (let entry = this.#find(range, WRITE); entry; entry = this.#find(range, WRITE)) {
+      this.#remove(entry);
+      liveBlock(entry)?.end();
+    }
+  }
+
+  #find(range: Footprint, mode: typeof READ | typeof WRITE): Filed | undefined {
+    const found = this.#index.obstacle(range, mode, this.#solver)?.held.footprint;
+    return (found as { memory: Filed } | undefined)?.memory;
+  }
+
+  #remove(entry: Filed): void {
+    if (entry.claim) this.#index.release(entry.claim);
+    entry.claim = undefined;
+    this.#byPointer.delete(entry.pointer);
+    this.#young.delete(entry);
+  }
+
+  #sweep(): void {
+    this.#isSweepDue = false;
+    // A host with no finalizers keeps every entry until it is freed.
+    if (typeof FinalizationRegistry !== 'function' || typeof WeakRef !== 'function') return;
+    this.#finalizers ??= new FinalizationRegistry((entry) => this.#collected(entry));
+    for (const entry of this.#young) {
+      this.#finalizers.register(entry.block as Block, entry);
+      entry.block = new WeakRef(entry.block as Block);
+    }
+    this.#young.clear();
+  }
+
+  #collected(entry: Filed): void {
+    // It may have been freed, or viewed again, since.
+    if (!entry.claim || liveBlock(entry)) return;
+    if (this.#onCollected(entry)) this.#remove(entry);
+    else this.#finalizers?.register({}, entry);
+  }
+}
+
+const KEY = /* @__PURE__ */ Symbol.for('arrayborrow.heaps');
+
+/** The registry of an allocation, which `create` makes if there is none. */
+export function registryOf(allocation: Allocation, create: () => Registry): Registry {
+  if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: new WeakMap() });
+  const registries: WeakMap<Allocation, Registry> = Reflect.get(globalThis, KEY);
+  const registry = registries.get(allocation) ?? create();
+  registries.set(allocation, registry);
+  return registry;
+}
