@@ -67,6 +67,14 @@ export class Memory {
     return this.wasm ? this.wasm.buffer : (this.owner as ArrayBufferLike);
   }
 
+  /** What another thread would be given. A block of a heap means nothing there, so it is the whole heap. */
+  get source(): Owner {
+    if (!isHeapBlock(this.owner)) return this.owner;
+    // This throws if the block was freed.
+    this.require(0);
+    return this.owner[HEAP].native ?? this.owner.buffer;
+  }
+
   /** Whether both are one block of memory, as far as anyone has told the ledger. */
   aliases(other: Memory): boolean {
     return this.allocation.book === other.allocation.book;

@@ -58,7 +58,7 @@ export function isShared(value: unknown): value is SharedHandle['source'] {
 export function createHandle(view: NdView, ledger: SharedArrayBuffer): HandleData {
   return Object.freeze({
     arrayborrow: FORMAT_VERSION,
-    source: view.layout.memory.owner as SharedHandle['source'],
+    source: view.layout.memory.source as SharedHandle['source'],
     ledger,
     dtype: view.dtype.toJSON(),
     byteOffset: view.byteOffset,

@@ -62,8 +62,8 @@ function share(solver: Solver, view: NdView, options: ShareOptions | undefined):
   if (capacity !== undefined && integer(capacity, 'The capacity', 1) > MAX_CAPACITY) {
     throw new LimitError(`A shared ledger's capacity is at most ${MAX_CAPACITY}, not ${capacity}.`);
   }
-  const { owner, allocation } = view.layout.memory;
-  if (!isShared(owner)) {
+  const { source, allocation } = view.layout.memory;
+  if (!isShared(source)) {
     throw new LayoutError(
       `Cannot share ${view}: it is not in shared memory. Use a SharedArrayBuffer, a shared WebAssembly.Memory or zeros(shape, { shared: true }), or move the buffer with transfer().`,
     );
