@@ -44,7 +44,7 @@ export const API = {
   'borrow/acquire': ['AcquireOptions'],
   'borrow/iterator': ['Values'],
   'borrow/observe': ['setDebug', 'ConflictEvent'],
-  'borrow/options': ['BorrowOptions'],
+  'borrow/options': ['BorrowOptions', 'VerifyOptions'],
   'borrow/wait': ['WaitOptions'],
 
   'view/allocate': ['zeros', 'arange', 'ArangeOptions', 'ZerosOptions'],
@@ -53,11 +53,13 @@ export const API = {
   'view/view': ['view', 'ViewOptions'],
 
   'ops/acquire-all': ['acquireAll'],
-  'ops/borrow': ['borrow', 'BorrowRequest', 'Guards'],
+  'ops/borrow': ['borrow'],
+  'ops/checked': ['checked', 'CheckedOptions'],
   'ops/explain': ['explain'],
   'ops/live-borrows': ['liveBorrows'],
   'ops/move': ['transfer', 'resize'],
   'ops/overlaps': ['overlaps', 'OverlapsOptions'],
+  'ops/request': ['BorrowRequest', 'Guards'],
 
   'convert/convert': ['array', 'asView', 'ArrayOptions'],
   'convert/expected': ['Expected'],

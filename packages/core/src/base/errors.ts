@@ -6,6 +6,7 @@ export type ErrorCode =
   | 'ERR_NOT_WRITEABLE'
   | 'ERR_GUARD_RELEASED'
   | 'ERR_BORROW_STALE'
+  | 'ERR_BORROW_BYPASSED'
   | 'ERR_BUFFER_DETACHED'
   | 'ERR_LAYOUT'
   | 'ERR_DTYPE'
@@ -83,12 +84,27 @@ export class ReleasedGuardError extends ArrayBorrowError {
   readonly code = 'ERR_GUARD_RELEASED';
 }
 
-/** A lease was used after a write borrow of its bytes. */
+/** A lease was used after a write borrow of its bytes, or a verified one after they changed. */
 export class StaleBorrowError extends ArrayBorrowError {
   /** @internal */
   static override readonly code = 'ERR_BORROW_STALE';
   override readonly name = 'StaleBorrowError';
   readonly code = 'ERR_BORROW_STALE';
+}
+
+/** The bytes of a verified read borrow changed, so something wrote to them without borrowing. */
+export class BypassError extends ArrayBorrowError {
+  /** @internal */
+  static override readonly code = 'ERR_BORROW_BYPASSED';
+  override readonly name = 'BypassError';
+  readonly code = 'ERR_BORROW_BYPASSED';
+  /** The borrow whose bytes changed. */
+  readonly held: BorrowInfo;
+
+  constructor(message: string, held: BorrowInfo) {
+    super(message);
+    this.held = held;
+  }
 }
 
 /** The buffer was transferred, or shrank below the view. */

@@ -18,7 +18,12 @@ export async function acquireOne(
   if (mode !== 'readonly' && mode !== 'readwrite') {
     throw new LayoutError(`The mode must be 'readonly' or 'readwrite', not ${show(mode)}.`);
   }
-  const signal = signalIn('acquire', options, ['label']);
+  const signal = signalIn('acquire', options, ['label', 'verify']);
   const label = labelOf(options);
-  return (await waitFor([{ view, mode: mode === 'readonly' ? READ : WRITE, label }], signal))[0];
+  const verify = options?.verify;
+  const [guard] = await waitFor(
+    [{ view, mode: mode === 'readonly' ? READ : WRITE, label }],
+    signal,
+  );
+  return verify ? guard.verified() : guard;
 }

@@ -4,8 +4,11 @@ import { NotWriteableError } from '../base/errors.js';
 import { showList } from '../base/text.js';
 import type { BaseView } from '../layout/base-view.js';
 import { DISTINCT, type Layout, READ_ONLY } from '../layout/layout.js';
-import { conflictError, frozenError } from '../ledger/conflict.js';
+import { conflictError, frozenError, reborrowConflict } from '../ledger/conflict.js';
+import { ledger } from '../ledger/ledger.js';
 import { type Claim, FROZEN, type Mode, type READ, WRITE } from '../ledger/protocol.js';
+import type { AnyGuard } from '../memory/exchange.js';
+import { claimPastLent, isLent } from './lending.js';
 import {
   isObserved,
   noteAcquire,
@@ -39,24 +42,62 @@ export function checkWriteable(view: BaseView): void {
   view.writability = DISTINCT;
 }
 
+/** Gives advice for a conflict with a certain claim, if there is better than the usual. */
+export type Adviser = (held: Claim) => string | undefined;
+
+const NOT_LENT =
+  'A checked function holds it, and lends it only until its first await or its return. Call an unchecked function there, or wait until the checked one has finished.';
+
+/** For a request to use the guard that an unfinished checked function is writing through. */
+export function notLentError(requested: Claim, held: Claim): Error {
+  return reborrowConflict(requested, held, NOT_LENT);
+}
+
+/** Tells those who trace of a new claim. If that throws, the claim ends. */
+function announce(granted: OwnClaim): OwnClaim {
+  try {
+    noteAcquire(granted);
+    return granted;
+  } catch (error) {
+    granted.footprint.memory.allocation.book.release(granted);
+    throw error;
+  }
+}
+
 function enter(view: BaseView, mode: Mode, label: string | undefined): OwnClaim | undefined {
   const { layout } = view;
   const { memory } = layout;
   memory.require(layout.end);
   if (mode === WRITE && view.writability !== DISTINCT) checkWriteable(view);
   const granted = memory.allocation.book.acquire(layout, mode, label, view.solver);
-  if (granted !== undefined && observesAcquires()) noteAcquire(granted);
-  return granted;
+  return granted !== undefined && observesAcquires() ? announce(granted) : granted;
 }
 
-function refuse(view: BaseView, mode: Mode, label: string | undefined, loud: boolean): undefined {
-  const refusal = view.layout.memory.allocation.book.refusal();
-  if (refusal.held.mode === FROZEN) throw frozenError(view, refusal);
+/** Follows a refusal by the book. The claim is granted after all if only lent claims are in its way. */
+function afterRefusal(
+  view: BaseView,
+  mode: Mode,
+  label: string | undefined,
+  loud: boolean,
+  advise?: Adviser,
+): OwnClaim | undefined {
+  let refusal = view.layout.memory.allocation.book.refusal();
+  if (ledger.calls?.running !== undefined && isLent(refusal.held)) {
+    const outcome = claimPastLent(view, mode, label);
+    if (!('held' in outcome)) return observesAcquires() ? announce(outcome) : outcome;
+    refusal = outcome;
+  }
+  const { held } = refusal;
+  if (held.mode === FROZEN) throw frozenError(view, refusal);
   if (!loud && !isObserved()) return undefined;
   const requested: Claim = { footprint: view.layout, mode, label, place: undefined };
   noteConflict(requested, refusal);
-  if (loud) throw conflictError(requested, refusal);
-  return undefined;
+  if (!loud) return undefined;
+  throw conflictError(
+    requested,
+    refusal,
+    ledger.calls?.pending.has(held) ? NOT_LENT : advise?.(held),
+  );
 }
 
 /**
@@ -82,12 +123,17 @@ export function tryClaim(
   mode: Mode,
   label: string | undefined,
 ): OwnClaim | undefined {
-  return enter(view, mode, label) ?? refuse(view, mode, label, false);
+  return enter(view, mode, label) ?? afterRefusal(view, mode, label, false);
 }
 
 /** Claims a view, or throws. Follow a write claim with {@link beginWrite}. */
-export function claim(view: BaseView, mode: Mode, label: string | undefined): OwnClaim {
-  return (enter(view, mode, label) ?? refuse(view, mode, label, true)) as OwnClaim;
+export function claim(
+  view: BaseView,
+  mode: Mode,
+  label: string | undefined,
+  advise?: Adviser,
+): OwnClaim {
+  return (enter(view, mode, label) ?? afterRefusal(view, mode, label, true, advise)) as OwnClaim;
 }
 
 /** Makes leases on the claim's bytes stale. Call it once every claim of a group is granted. */
@@ -100,8 +146,7 @@ export function beginWrite(view: BaseView, granted: OwnClaim): OwnClaim {
 export function deriveClaim(view: BaseView, mode: Mode, label: string | undefined): OwnClaim {
   const { layout } = view;
   const derived = layout.memory.allocation.book.derive(layout, mode, label);
-  if (observesAcquires()) noteAcquire(derived);
-  return derived;
+  return observesAcquires() ? announce(derived) : derived;
 }
 
 /** Ends a claim, if it has not ended already. */
@@ -116,19 +161,6 @@ export interface Wanted {
   readonly view: BaseView;
   readonly mode: typeof READ | typeof WRITE;
   readonly label: string | undefined;
-}
-
-/** Claims every member of a group, or none. */
-export function claimAll(wanted: readonly Wanted[]): OwnClaim[] {
-  const claims: OwnClaim[] = [];
-  try {
-    for (const { view, mode, label } of wanted) claims.push(claim(view, mode, label));
-    wanted.forEach(({ view, mode }, i) => {
-      if (mode === WRITE) beginWrite(view, claims[i]);
-    });
-  } catch (error) {
-    for (const granted of claims) releaseClaim(granted);
-    throw error;
-  }
-  return claims;
+  /** The caller's guard, if the borrow is to be taken from that. */
+  readonly lender?: AnyGuard | undefined;
 }

@@ -1,10 +1,12 @@
 import { ReleasedGuardError } from '../base/errors.js';
 import { DISPOSE, INSPECT } from '../base/host.js';
+import { refuseIndices } from '../base/no-index.js';
 import { show } from '../base/text.js';
 import type { DType } from '../dtype/index.js';
 import type { BaseView } from '../layout/base-view.js';
 import { locate, nestedCopy, readElement } from '../layout/elements.js';
-import type { OwnClaim } from './claims.js';
+import { VIEW } from '../memory/exchange.js';
+import { type OwnClaim, releaseClaim } from './claims.js';
 import { iterate, type Values } from './iterator.js';
 import { watchForLeak } from './leaks.js';
 
@@ -16,10 +18,19 @@ export abstract class GuardBase {
   readonly view: BaseView;
   readonly claim: OwnClaim;
 
+  static {
+    refuseIndices(GuardBase.prototype, ['view', 'claim', 'access', 'extras', VIEW]);
+  }
+
   constructor(view: BaseView, claim: OwnClaim) {
     this.view = view;
     this.claim = claim;
-    watchForLeak(this);
+    try {
+      watchForLeak(this);
+    } catch (error) {
+      releaseClaim(claim);
+      throw error;
+    }
   }
 
   abstract get released(): boolean;
@@ -108,9 +119,9 @@ export abstract class GuardBase {
     memory.require(end);
   }
 
-  protected releasedError(): ReleasedGuardError {
-    return new ReleasedGuardError(
-      `Cannot use the ${this}: it was released or consumed. Use the guard that replaced it, or borrow the view again.`,
-    );
+  protected releasedError(
+    why = 'it was released or consumed. Use the guard that replaced it, or borrow the view again.',
+  ): ReleasedGuardError {
+    return new ReleasedGuardError(`Cannot use the ${this}: ${why}`);
   }
 }

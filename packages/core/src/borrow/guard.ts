@@ -12,25 +12,55 @@ import { reborrowConflict } from '../ledger/conflict.js';
 import { FROZEN, type Mode, READ, WRITE } from '../ledger/protocol.js';
 import { type AnyGuard, LEND } from '../memory/exchange.js';
 import { checkWriteable, deriveClaim, type OwnClaim, releaseClaim } from './claims.js';
+import { cleanUpAfterError } from './clean-up.js';
 import { GuardBase } from './guard-base.js';
 import { forgetIfNewest } from './leaks.js';
+import type { VerifyOptions } from './options.js';
+import { type Reborrow, releaseWithReborrow } from './reborrow.js';
+import { Verification } from './verification.js';
 
 const NO_ACCESS = 0;
 
-/** The reborrows that each guard has out. They are rare, so they take no room in the guard. */
-const reborrows = /* @__PURE__ */ new WeakMap<Guard, OwnClaim[]>();
-
-/** The guards that replaced each consumed guard of a `borrow` scope. */
-const derivedGuards = /* @__PURE__ */ new WeakMap<Guard, Guard[]>();
+/** What few guards have. It is kept apart, so that the others stay small and end quickly. */
+interface Extras {
+  verification?: Verification | undefined;
+  /** The borrow that this guard has from another. */
+  reborrow?: Reborrow | undefined;
+  /** The claims that this guard is lent to. */
+  lentTo?: Set<OwnClaim>;
+  /** The guards that replaced this one when it was consumed. */
+  derived?: readonly Guard[];
+  /** Why it was released, if that may come as a surprise. */
+  whyReleased?: string;
+}
 
 /** Both `ReadGuard` and `WriteGuard`: with one class, the code that makes and ends them stays fast. */
 export class Guard extends GuardBase implements AnyGuard {
   /** What the guard may do now. It is less than its claim's mode during a reborrow and after release. */
   access: Mode | typeof NO_ACCESS;
+  extras: Extras | undefined;
 
   constructor(view: BaseView, claim: OwnClaim) {
     super(view, claim);
     this.access = claim.mode;
+    this.extras = undefined;
+  }
+
+  /** Makes a new guard a verified one. If that fails, the guard is released. */
+  verified(before?: Verification): this {
+    try {
+      this.more().verification = new Verification(this.claim, before);
+      return this;
+    } catch (error) {
+      this.release();
+      throw error;
+    }
+  }
+
+  /** Its extras, which are made on first need. */
+  more(): Extras {
+    this.extras ??= {};
+    return this.extras;
   }
 
   /** This guard as the public type that its view and mode call for. */
@@ -56,25 +86,40 @@ export class Guard extends GuardBase implements AnyGuard {
 
   release(): void {
     this.access = NO_ACCESS;
+    if (this.extras === undefined) releaseClaim(this.claim);
+    else this.releaseWithExtras(this.extras);
+    // Last, so that leak recovery still has the guard if a full stack stopped the release.
     forgetIfNewest(this);
-    releaseClaim(this.claim);
+  }
+
+  verify(): void {
+    if (this.released) throw this.unavailable();
+    const verification = this.extras?.verification;
+    if (verification === undefined) {
+      throw new LayoutError(`Cannot verify the ${this}: it was borrowed without { verify: true }.`);
+    }
+    verification.check();
   }
 
   typedArray(): unknown {
     this.checkWhole();
-    return typedArrayFor(this.view);
+    const array = typedArrayFor(this.view);
+    this.extras?.verification?.handOut(array);
+    return array;
   }
 
   raw(): Raw<unknown> {
     this.checkWhole();
-    return rawOf(this.view);
+    const raw = rawOf(this.view);
+    this.extras?.verification?.handOut(raw.data);
+    return raw;
   }
 
   clone(): Guard {
     this.checkWhole();
     if (this.claim.mode === WRITE)
       throw reborrowConflict(this.claim, this.claim, 'Call downgrade() first.');
-    return new Guard(this.view, deriveClaim(this.view, READ, this.label));
+    return this.derive(this.view, READ);
   }
 
   downgrade(): Guard {
@@ -118,26 +163,48 @@ export class Guard extends GuardBase implements AnyGuard {
 
   freeze(): BaseView {
     this.checkWrite();
-    this.checkUsable();
+    this.checkOwned('freeze');
     deriveClaim(this.view, FROZEN, this.label);
     this.release();
     return this.view.asReadonly();
   }
 
+  /** Throws unless the guard can give its borrow away for good: it is whole, intact, and not another's. */
+  checkOwned(verb: string): void {
+    this.checkWhole();
+    if (this.extras?.reborrow) {
+      throw reborrowConflict(
+        this.claim,
+        this.claim,
+        `The guard is only lent by another one, which gets the borrow back. To ${verb} the bytes, use that guard.`,
+      );
+    }
+    this.extras?.verification?.check();
+  }
+
   [LEND](write: boolean, label: string | undefined): () => void {
-    if (write) this.checkWrite();
-    this.checkUsable();
-    const reborrow = deriveClaim(this.view, write ? WRITE : READ, label);
-    const lent = reborrows.get(this) ?? [];
-    reborrows.set(this, lent);
-    lent.push(reborrow);
-    this.access = write ? NO_ACCESS : READ;
+    const [reborrow, giveBack] = this.lend(write, label);
     return () => {
-      if (!lent.includes(reborrow)) return;
-      lent.splice(lent.indexOf(reborrow), 1);
-      if (lent.length === 0 && !this.released) this.access = this.claim.mode;
+      giveBack();
       releaseClaim(reborrow);
     };
+  }
+
+  /** Enters a claim for the borrower to end, and restricts the guard until the function is called. */
+  lend(write: boolean, label: string | undefined): [OwnClaim, () => void] {
+    if (write) this.checkWrite();
+    this.checkUsable();
+    const extras = this.more();
+    extras.lentTo ??= new Set();
+    const { lentTo } = extras;
+    const reborrow = deriveClaim(this.view, write ? WRITE : READ, label);
+    lentTo.add(reborrow);
+    this.access = write ? NO_ACCESS : READ;
+    const giveBack = (): void => {
+      if (lentTo.delete(reborrow) && lentTo.size === 0 && !this.released)
+        this.access = this.claim.mode;
+    };
+    return [reborrow, giveBack];
   }
 
   /** The general form of `set`. */
@@ -169,8 +236,8 @@ export class Guard extends GuardBase implements AnyGuard {
   }
 
   private unavailable(): Error {
-    if (this.released) return this.releasedError();
-    const [reborrow] = reborrows.get(this) as OwnClaim[];
+    if (this.released) return this.releasedError(this.extras?.whyReleased);
+    const [reborrow = this.claim] = this.extras?.lentTo ?? [];
     return reborrowConflict(
       this.claim,
       reborrow,
@@ -178,28 +245,52 @@ export class Guard extends GuardBase implements AnyGuard {
     );
   }
 
+  private releaseWithExtras(extras: Extras): void {
+    const { verification } = extras;
+    extras.verification = undefined;
+    try {
+      verification?.check();
+    } finally {
+      if (extras.reborrow) releaseWithReborrow(this.claim);
+      else releaseClaim(this.claim);
+    }
+  }
+
+  /** A guard of some of this one's bytes, which is verified and lent as this one is. */
+  private derive(view: BaseView, mode: Mode): Guard {
+    const guard = new Guard(view, deriveClaim(view, mode, this.label));
+    const { reborrow, verification } = this.extras ?? {};
+    if (reborrow) guard.more().reborrow = reborrow.add(guard.claim);
+    return verification ? guard.verified(verification) : guard;
+  }
+
   /** Enters the new claims before it ends the old one, so that the bytes are never free. */
   private replace(views: readonly BaseView[], mode: Mode): Guard[] {
     const guards: Guard[] = [];
+    const extras = this.more();
     try {
-      for (const view of views) guards.push(new Guard(view, deriveClaim(view, mode, this.label)));
+      for (const view of views) guards.push(this.derive(view, mode));
+      // The new checksums start from the bytes as they are now, and would hide an earlier change.
+      extras.verification?.check();
     } catch (error) {
-      for (const guard of guards) guard.release();
+      for (const guard of guards) cleanUpAfterError(() => guard.release());
       throw error;
     }
+    extras.verification = undefined;
+    extras.derived = [...guards];
     this.release();
-    derivedGuards.set(this, [...guards]);
     return guards;
   }
 }
 
-/** Releases guards, and those that `narrow`, `split` or `downgrade` made of them. */
-export function releaseWithDerived(guards: readonly Guard[]): void {
-  const pending = [...guards];
-  for (let guard = pending.pop(); guard; guard = pending.pop()) {
-    guard.release();
-    pending.push(...(derivedGuards.get(guard) ?? []));
-  }
+/** The guard for a new claim, verified if the options, which have been checked, ask for that. */
+export function guardOf(
+  view: BaseView,
+  claim: OwnClaim,
+  options: VerifyOptions | undefined,
+): Guard {
+  const guard = new Guard(view, claim);
+  return options !== undefined && options.verify === true ? guard.verified() : guard;
 }
 
 /** Whether `part` is a view that provably covers no byte outside `whole`. */

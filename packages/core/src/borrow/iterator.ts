@@ -1,5 +1,6 @@
 import { DISPOSE } from '../base/host.js';
 import { Cursor } from '../layout/cursor.js';
+import { cleanUpAfterError } from './clean-up.js';
 import type { GuardBase } from './guard-base.js';
 
 /** An iterator over elements in row-major order. Disposing it ends it early. */
@@ -35,7 +36,7 @@ export function iterate<T>(guard: GuardBase, owns: boolean): Values<T> {
       return close();
     } catch (error) {
       // A loop does not call `return` when it was `next` that threw.
-      if (owns) close();
+      if (owns) cleanUpAfterError(close);
       throw error;
     }
   };

@@ -9,8 +9,14 @@
 import { warn } from '../base/host.js';
 import { nextTask } from '../base/host-loop.js';
 import { describe, isBorrow } from '../ledger/info.js';
-import { type OwnClaim, releaseClaim } from './claims.js';
-import type { GuardBase } from './guard-base.js';
+import type { OwnClaim } from './claims.js';
+import { releaseWithReborrow } from './reborrow.js';
+
+/** A guard, or anything else whose claim should end when it is collected. */
+export interface Watched {
+  readonly claim: OwnClaim;
+  readonly released: boolean;
+}
 
 /** The slots that follow a sweep are few, since most turns take few borrows. */
 const FIRST_ROOM = 8;
@@ -23,12 +29,12 @@ const MIN_ROOM = 128;
  * The slots are replaced after `credit` more guards, even if those have all ended. That keeps them in
  * the collector's young generation, where storing a new object costs no write barrier.
  */
-const young = { slots: [] as (GuardBase | undefined)[], count: 0, credit: 0 };
+const young = { slots: [] as (Watched | undefined)[], count: 0, credit: 0 };
 let registry: FinalizationRegistry<OwnClaim> | undefined;
 
 function reclaim(claim: OwnClaim): void {
   if (!claim.footprint.memory.allocation.book.holds(claim)) return;
-  releaseClaim(claim);
+  releaseWithReborrow(claim);
   if (!isBorrow(claim)) return;
   warn(
     'ARRAYBORROW_LEAK',
@@ -69,14 +75,14 @@ function makeRoom(): void {
   young.credit = credit;
 }
 
-export function watchForLeak(guard: GuardBase): void {
+export function watchForLeak(guard: Watched): void {
   if (young.credit === 0) makeRoom();
   young.credit--;
   young.slots[young.count++] = guard;
 }
 
 /** Guards mostly end in the reverse of the order they began, which keeps the list short for free. */
-export function forgetIfNewest(guard: GuardBase): void {
+export function forgetIfNewest(guard: Watched): void {
   const { slots, count } = young;
   if (count === 0 || slots[count - 1] !== guard) return;
   slots[count - 1] = undefined;

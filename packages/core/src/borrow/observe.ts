@@ -89,7 +89,12 @@ export function noteAcquire(claim: OwnClaim): void {
 
 /** Also ends the claim, since its bytes must be compared before that and listeners told after. */
 export function noteRelease(claim: OwnClaim, book: Book): void {
-  const bypassed = detectors.get(claim)?.();
+  let bypassed: boolean | undefined;
+  try {
+    bypassed = detectors.get(claim)?.();
+  } catch {
+    // Memory that is gone has nothing to compare, and only a verified borrow throws at its release.
+  }
   book.release(claim);
   if (bypassed) {
     warn(

@@ -10,8 +10,10 @@ import { keepAlive } from '../base/host-loop.js';
 import { frozenError } from '../ledger/conflict.js';
 import { type Book, type Claim, FROZEN, type Waiter, WRITE } from '../ledger/protocol.js';
 import { randomBelow } from '../ledger/random.js';
-import { checkWriteable, claimAll, type Wanted } from './claims.js';
-import { Guard } from './guard.js';
+import { checkWriteable, type Wanted } from './claims.js';
+import { takeAll } from './group.js';
+import type { Guard } from './guard.js';
+import { meetsLent } from './lending.js';
 import { recordStack } from './observe.js';
 import { onAbort, type Signal } from './signal.js';
 
@@ -89,20 +91,18 @@ export function waitFor(
       bookOf(wanted[at]).line.park(waiters[at], blocker);
     }
 
-    function grant(): boolean {
+    /** With `hopeful`, a conflict of any kind only means that the group must wait. */
+    function grant(hopeful: boolean): boolean {
       granting = true;
       try {
-        const guards = claimAll(wanted).map((granted, i) => {
-          const { stack } = waiters[i];
-          // The stack of the call, rather than that of the wake-up.
-          if (stack) granted.stack = stack;
-          return new Guard(wanted[i].view, granted);
-        });
+        const guards = takeAll(wanted, false);
+        // The stack of the call, rather than that of the wake-up.
+        for (const [i, { stack }] of waiters.entries()) if (stack) guards[i].claim.stack = stack;
         resolve(guards);
         return true;
       } catch (error) {
-        // Another thread got in since the look, which can happen only on a shared book.
-        if (error instanceof BorrowConflictError && error.held.thread) return false;
+        // Or else another thread got in since the look, which can happen only on a shared book.
+        if (error instanceof BorrowConflictError && (hopeful || error.held.thread)) return false;
         throw error;
       } finally {
         granting = false;
@@ -117,6 +117,8 @@ export function waitFor(
         do {
           if (signal?.aborted) throw signal.reason;
           check?.();
+          // Those in line wait for the checked function that lends these bytes, so it must not wait for them.
+          if (wanted.some(meetsLent) && grant(true)) break;
           const blockers = wanted.map((member, i) => blockerOf(member, waiters[i]));
           const blocked = [...blockers.keys()].filter((i) => blockers[i]);
           if (blocked.length > 0) {
@@ -125,7 +127,7 @@ export function waitFor(
             park(at, blockers[at] as Claim);
             return;
           }
-        } while (!grant());
+        } while (!grant(false));
       } catch (error) {
         reject(error);
       }

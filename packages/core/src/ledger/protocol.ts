@@ -146,6 +146,24 @@ export interface Threads {
   stopped(thread: number): void;
 }
 
+/** A checked function that is running synchronously. It lends its write claims to all that it calls. */
+export interface RunningCall {
+  /** The checked function that was running when this one was called. */
+  readonly outer: RunningCall | undefined;
+  /** Any copy may end one of these for a moment, and put an equal claim in its place. */
+  readonly claims: Claim[];
+  /** The book that one of `claims` is in. */
+  bookOf(claim: Claim): Book;
+}
+
+/** The calls of checked functions in this thread. */
+export interface Calls {
+  /** The innermost one. */
+  running: RunningCall | undefined;
+  /** The write claims of calls that have returned and not yet finished, and so lend nothing. */
+  readonly pending: WeakSet<Claim>;
+}
+
 /** One block of memory. Its book is replaced when threads begin to share it, so never cache that. */
 export interface Allocation {
   book: Book;
@@ -166,6 +184,8 @@ export interface Ledger {
   debug: boolean;
   /** Supplied by the first copy that has to do with threads. */
   threads?: Threads;
+  /** Supplied by the first copy that makes a checked function. */
+  calls?: Calls;
   /** The allocation behind a buffer or a plain array. */
   allocationOf(owner: ArrayBufferLike | unknown[]): Allocation;
   /** The allocation behind a memory, which each of its buffers shares from now on. */

@@ -1,21 +1,27 @@
 import type { Solver } from '@arrayborrow/contract';
+import { flag } from '../base/arguments.js';
 import { DISPOSE } from '../base/host.js';
 import type { Wanted } from '../borrow/claims.js';
-import { releaseWithDerived } from '../borrow/guard.js';
+import { cleanUpAfterError } from '../borrow/clean-up.js';
+import { releaseAll, takeAll } from '../borrow/group.js';
+import type { Guard } from '../borrow/guard.js';
+import type { VerifyOptions } from '../borrow/options.js';
 import { signalIn } from '../borrow/signal.js';
 import { type WaitOptions, waitFor } from '../borrow/wait.js';
 import { conflictError } from '../ledger/conflict.js';
 import { LocalBook } from '../ledger/local-book.js';
 import type { Book } from '../ledger/protocol.js';
-import { type Borrowables, type BorrowRequest, type Guards, parseRequest } from './borrow.js';
+import { bareViewsFor } from '../view/bare-views.js';
+import type { ReadGuard, WriteGuard } from '../view/guard-types.js';
+import { type Borrowables, type BorrowRequest, type Guards, Request } from './request.js';
 
 /** The signature of {@link acquireAll}. */
 export type AcquireAllFunction = <
-  Reads extends Borrowables<Reads> = Record<never, never>,
+  Reads extends Borrowables<Reads, ReadGuard | WriteGuard> = Record<never, never>,
   Writes extends Borrowables<Writes> = Record<never, never>,
 >(
   request: BorrowRequest<Reads, Writes>,
-  options?: WaitOptions,
+  options?: WaitOptions & VerifyOptions,
 ) => Promise<Guards<Reads, Writes> & Disposable>;
 
 /** Throws if two members conflict, by trying the group on empty books. */
@@ -38,7 +44,7 @@ function checkCompatible(wanted: readonly Wanted[]): void {
 /**
  * Waits until several borrows can all be granted, and holds none of them until then. Calls cannot
  * deadlock with each other, whatever order they name their views in. Disposing of the result releases
- * every guard in it.
+ * every guard in it. A guard in the request is lent from the call on, and `undefined` gives `undefined`.
  *
  * It rejects as `acquire` does, and with {@link BorrowConflictError} if the views conflict with each
  * other.
@@ -50,12 +56,25 @@ function checkCompatible(wanted: readonly Wanted[]): void {
  * ```
  */
 export function bindAcquireAll(solver: Solver): AcquireAllFunction {
-  return (async (request: unknown, options?: WaitOptions) => {
-    const wanted = parseRequest(solver, request);
-    const signal = signalIn('acquireAll', options, []);
-    // Checked at each try, since `attach` can show two buffers to be one while the group waits.
-    const guards = await waitFor(wanted, signal, () => checkCompatible(wanted));
-    const byLabel = Object.fromEntries(guards.map((guard) => [guard.label, guard]));
-    return Object.defineProperty(byLabel, DISPOSE, { value: () => releaseWithDerived(guards) });
+  const views = bareViewsFor(solver);
+  return (async (given: unknown, options?: WaitOptions & VerifyOptions) => {
+    const request = new Request(views, given);
+    const signal = signalIn('acquireAll', options, ['verify']);
+    const verify = flag(options?.verify, 'verify');
+    const { members } = request;
+    const lent = members.filter(({ lender }) => lender !== undefined);
+    const awaited = members.filter(({ lender }) => lender === undefined);
+    let guards = takeAll(lent, false);
+    try {
+      // Checked at each try, since `attach` can show two buffers to be one while the group waits.
+      guards = guards.concat(await waitFor(awaited, signal, () => checkCompatible(members)));
+      if (verify) for (const guard of guards) guard.verified();
+      const byMember = new Map([...lent, ...awaited].map((member, i) => [member, guards[i]]));
+      const named = request.name(members.map((member) => byMember.get(member) as Guard));
+      return Object.defineProperty(named, DISPOSE, { value: () => releaseAll(guards) });
+    } catch (error) {
+      cleanUpAfterError(() => releaseAll(guards));
+      throw error;
+    }
   }) as AcquireAllFunction;
 }

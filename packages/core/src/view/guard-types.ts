@@ -52,7 +52,7 @@ export interface Reader<
   toArray(): Nested<ElementOf<D>, R>;
   /** Iterates over the elements in row-major order. */
   [Symbol.iterator](): Values<ElementOf<D>>;
-  /** Lets go. Later calls do nothing. */
+  /** Lets go. Later calls do nothing. A verified guard lets go, and then throws as its `verify` would. */
   release(): void;
 }
 
@@ -79,6 +79,15 @@ export interface ReadGuard<
    * @throws {@link DTypeError} if no typed array has this dtype and byte order.
    */
   raw(): Raw<ReadonlyTypedArray<TypedArrayOf<D>>, R>;
+  /**
+   * Checks now what the release of a verified borrow will check. The borrow goes on.
+   *
+   * @throws {@link BypassError} if the bytes of a read borrow have changed.
+   * @throws {@link DetachedBufferError} if the buffer was transferred or shrank, or if growth detached
+   * an array from `typedArray()` or `raw()`.
+   * @throws {@link LayoutError} unless it was borrowed with `{ verify: true }`.
+   */
+  verify(): void;
   /** Another read borrow of the same view, released on its own. */
   clone(): ReadGuard<D, R>;
   /**
@@ -118,6 +127,8 @@ export interface WriteGuard<
   typedArray(): TypedArrayOf<D>;
   /** As {@link ReadGuard.raw}, and writeable. */
   raw(): Raw<TypedArrayOf<D>, R>;
+  /** As {@link ReadGuard.verify}. The bytes of a write borrow may change. */
+  verify(): void;
   /** Consumes the guard and gives a read guard of the same view, with no gap between. */
   downgrade(): ReadGuard<D, R>;
   /**
@@ -149,7 +160,7 @@ export interface Lease<
   /** @ts-ignore covariant */
   out R extends number = number,
 > extends Reader<D, R> {
-  /** Whether a write borrow has ended it. */
+  /** Whether a write borrow has ended it or, if it is verified, whether its bytes have changed. */
   readonly stale: boolean;
   /** Iterates over the elements in row-major order. */
   values(): Values<ElementOf<D>>;

@@ -4,12 +4,13 @@ import { axisOf, checkRank, integer, sizeOf } from '../base/arguments.js';
 import type { BorrowMode } from '../base/borrow-info.js';
 import { DTypeError, LimitError } from '../base/errors.js';
 import { INSPECT } from '../base/host.js';
+import { refuseIndices } from '../base/no-index.js';
 import { show, showList } from '../base/text.js';
 import { type AcquireOptions, acquireOne } from '../borrow/acquire.js';
 import { beginWrite, claim, claimAlone, tryClaim } from '../borrow/claims.js';
-import { Guard } from '../borrow/guard.js';
+import { guardOf } from '../borrow/guard.js';
 import { iterate, type Values } from '../borrow/iterator.js';
-import { ViewLease } from '../borrow/lease.js';
+import { leaseOf } from '../borrow/lease.js';
 import { type BorrowOptions, labelOf } from '../borrow/options.js';
 import {
   type BaseId,
@@ -30,8 +31,8 @@ import { broadcastRegion, reshapeRegion, resizeItems, transposeRegion } from '..
 import { rangeOfAxis, type SlicedRank, type SliceSpec, sliceRegion } from '../layout/slice.js';
 import { contiguousStrides } from '../layout/strides.js';
 import { footprintOf } from '../ledger/footprint.js';
-import { LEASE, READ, WRITE } from '../ledger/protocol.js';
-import { VIEW, type ViewDescription } from '../memory/exchange.js';
+import { READ, WRITE } from '../ledger/protocol.js';
+import { LEND, VIEW, type ViewDescription } from '../memory/exchange.js';
 import type { Memory } from '../memory/memory.js';
 import type { Lease, ReadGuard, WriteGuard } from './guard-types.js';
 
@@ -73,6 +74,17 @@ export class NdView<
   #shape: unknown;
   #byteStrides: unknown;
   #argument: object | undefined;
+
+  static {
+    refuseIndices(NdView.prototype, [
+      'layout',
+      'solver',
+      'accessors',
+      'origin',
+      'writability',
+      LEND,
+    ]);
+  }
 
   /** @internal The caller answers for `region` lying within `memory`. */
   constructor(
@@ -247,7 +259,11 @@ export class NdView<
    */
   readonly(options?: BorrowOptions): ReadGuard<D, R> {
     const label = labelOf(options);
-    return new Guard(this, claimAlone(this, READ, label) ?? claim(this, READ, label)).typed();
+    return guardOf(
+      this,
+      claimAlone(this, READ, label) ?? claim(this, READ, label),
+      options,
+    ).typed();
   }
 
   /**
@@ -260,19 +276,19 @@ export class NdView<
   readwrite(options?: BorrowOptions): WriteGuard<D, R> {
     const label = labelOf(options);
     const granted = claimAlone(this, WRITE, label) ?? beginWrite(this, claim(this, WRITE, label));
-    return new Guard(this, granted).typed();
+    return guardOf(this, granted, options).typed();
   }
 
   /** Like {@link NdView.readonly}, but a conflict gives `undefined` and builds no error. */
   tryReadonly(options?: BorrowOptions): ReadGuard<D, R> | undefined {
     const granted = tryClaim(this, READ, labelOf(options));
-    return granted && new Guard(this, granted).typed();
+    return granted && guardOf(this, granted, options).typed();
   }
 
   /** Like {@link NdView.readwrite}, but a conflict gives `undefined` and builds no error. */
   tryReadwrite(options?: BorrowOptions): WriteGuard<D, R> | undefined {
     const granted = tryClaim(this, WRITE, labelOf(options));
-    return granted && new Guard(this, beginWrite(this, granted)).typed();
+    return granted && guardOf(this, beginWrite(this, granted), options).typed();
   }
 
   /**
@@ -303,7 +319,7 @@ export class NdView<
    * @throws {@link BorrowConflictError} if a write borrow shares a byte with the view.
    */
   values(options?: BorrowOptions): Values<ElementOf<D>> {
-    return iterate(new Guard(this, claim(this, READ, labelOf(options))), true);
+    return iterate(guardOf(this, claim(this, READ, labelOf(options)), options), true);
   }
 
   /**
@@ -312,7 +328,7 @@ export class NdView<
    * @throws {@link BorrowConflictError} if a write borrow shares a byte with the view right now.
    */
   lease(options?: BorrowOptions): Lease<D, R> {
-    return new ViewLease(this, claim(this, LEASE, labelOf(options))) as unknown as Lease<D, R>;
+    return leaseOf(this, options) as unknown as Lease<D, R>;
   }
 
   /** The dtype and shape, such as `float64[2, 3]`. */

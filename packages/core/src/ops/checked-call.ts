@@ -1,0 +1,170 @@
+import {
+  beginWrite,
+  claim,
+  claimAlone,
+  deriveClaim,
+  notLentError,
+  type OwnClaim,
+  releaseClaim,
+} from '../borrow/claims.js';
+import { reborrowFrom, releaseAll } from '../borrow/group.js';
+import type { Guard } from '../borrow/guard.js';
+import { type Watched, watchForLeak } from '../borrow/leaks.js';
+import { Verification } from '../borrow/verification.js';
+import {
+  type Book,
+  type Calls,
+  type Claim,
+  READ,
+  type RunningCall,
+  WRITE,
+} from '../ledger/protocol.js';
+import { type AnyGuard, isAnyGuard } from '../memory/exchange.js';
+import type { NdView } from '../view/nd-view.js';
+import { type Checks, isAnOutput, type Parameter, viewOfArgument } from './checked-arguments.js';
+
+/** What few calls have. */
+class Extras {
+  /** Views that are written and were not claimed alone, and so may have leases. */
+  readonly written: [NdView, OwnClaim][] = [];
+  /** The borrows taken from guards among the arguments. */
+  readonly reborrows: Guard[] = [];
+  /** The guards that are written, each with its place in `claims`. */
+  readonly outputs: [AnyGuard, number][] = [];
+  readonly verifications: Verification[] = [];
+  /** They are collected with a call whose promise never settles, or whose callback is dropped. */
+  readonly watched: Watched[] = [];
+}
+
+/** The claim of the unfinished call that is writing through each guard. */
+const busy = /* @__PURE__ */ new WeakMap<AnyGuard, OwnClaim>();
+
+/** The borrows of one call of a checked function. */
+export class CheckedCall implements RunningCall {
+  readonly outer: RunningCall | undefined;
+  readonly claims: OwnClaim[];
+  private readonly calls: Calls;
+  private extras: Extras | undefined;
+  /** Whether the borrows outlast the function's return. */
+  private pending: boolean;
+
+  constructor(calls: Calls) {
+    this.outer = calls.running;
+    this.claims = [];
+    this.calls = calls;
+    this.extras = undefined;
+    this.pending = false;
+  }
+
+  bookOf(held: Claim): Book {
+    return (held as OwnClaim).footprint.memory.allocation.book;
+  }
+
+  /** Borrows the arguments and starts to lend. Follow it with {@link leave}, even if it throws. */
+  enter(checks: Checks, args: readonly unknown[]): void {
+    const { parameters, views, inPlace } = checks;
+    for (let i = 0; i < parameters.length; i++) {
+      const parameter = parameters[i];
+      const { at, mode, label } = parameter;
+      const bare = views.known(args[at]);
+      const view = bare ?? viewOfArgument(checks, args, parameter);
+      if (view === undefined || (inPlace && mode === READ && isAnOutput(checks, args, view)))
+        continue;
+      if (bare === undefined && isAnyGuard(args[at])) {
+        this.addGuard(args[at] as AnyGuard, view, parameter, checks.verify);
+        continue;
+      }
+      const alone = claimAlone(view, mode, label);
+      const granted = alone ?? claim(view, mode, label, checks.advise);
+      this.claims.push(granted);
+      if (alone === undefined && mode === WRITE) this.more().written.push([view, granted]);
+    }
+    if (checks.verify)
+      this.more().verifications.push(...this.claims.map((held) => new Verification(held)));
+    if (this.extras !== undefined) this.begin(this.extras);
+    this.calls.running = this;
+  }
+
+  /** Keeps the borrows, without lending them, until {@link end}. */
+  outlast(): void {
+    const { watched, outputs } = this.more();
+    for (const held of this.claims) {
+      if (held.mode === WRITE) this.calls.pending.add(held);
+      const book = (): Book => this.bookOf(held);
+      watched.push({
+        claim: held,
+        get released() {
+          return !book().holds(held);
+        },
+      });
+    }
+    for (const each of watched) watchForLeak(each);
+    for (const [guard, at] of outputs) busy.set(guard, this.claims[at]);
+    this.pending = true;
+  }
+
+  /** Throws if anything went around a verified borrow. Later calls do nothing. */
+  verify(): void {
+    if (this.extras === undefined) return;
+    for (const verification of this.extras.verifications.splice(0)) verification.check();
+  }
+
+  /** Stops lending, as the function has returned or thrown. */
+  leave(): void {
+    const { calls, outer } = this;
+    // A full stack may have stopped calls within this one before they could leave.
+    for (
+      let inner = calls.running;
+      inner !== this && inner !== outer && inner;
+      inner = inner.outer
+    ) {
+      for (const held of inner.claims) inner.bookOf(held).release(held);
+    }
+    if (!this.pending) this.release();
+    calls.running = outer;
+  }
+
+  /** Verifies the borrows and ends them, whether or not that throws. */
+  end(): void {
+    try {
+      this.verify();
+    } finally {
+      this.release();
+    }
+  }
+
+  private release(): void {
+    const { claims } = this;
+    for (let i = claims.length - 1; i >= 0; i--) releaseClaim(claims[i]);
+    if (this.extras !== undefined) releaseAll(this.extras.reborrows);
+  }
+
+  private more(): Extras {
+    this.extras ??= new Extras();
+    return this.extras;
+  }
+
+  private addGuard(
+    guard: AnyGuard,
+    view: NdView,
+    { mode, label }: Parameter,
+    verify: boolean,
+  ): void {
+    const writer = busy.get(guard);
+    if (writer && this.bookOf(writer).holds(writer)) {
+      throw notLentError({ footprint: view.layout, mode, label, place: undefined }, writer);
+    }
+    const { reborrows, outputs, verifications } = this.more();
+    const reborrow = reborrowFrom(guard, { view, mode, label });
+    reborrows.push(reborrow);
+    if (mode === WRITE) outputs.push([guard, this.claims.push(deriveClaim(view, mode, label)) - 1]);
+    else if (verify) verifications.push(new Verification(reborrow.claim));
+  }
+
+  /** Runs once no argument can be refused. */
+  private begin({ written, reborrows }: Extras): void {
+    for (const [view, granted] of written) beginWrite(view, granted);
+    // The function writes through the very guard that it was given, which must therefore be usable.
+    for (const reborrow of reborrows) if (reborrow.claim.mode === WRITE) reborrow.release();
+  }
+}

@@ -1,0 +1,38 @@
+/** What the type checker knows of the modes of a checked function. */
+
+/** Values that are passed over, so that a mode for them would check nothing. */
+type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+/** What has no way to be written: a read guard, its typed array, or a read-only plain array. */
+type Unwriteable<T> = T extends { readonly mode: 'readonly' }
+  ? T
+  : T extends { readonly length: number; at: unknown; indexOf: unknown }
+    ? T extends { fill: unknown }
+      ? never
+      : T
+    : never;
+
+/** The modes that suit a parameter. */
+export type ModeFor<T> = unknown extends T
+  ? 'read' | 'write' | null
+  : [Exclude<T, Primitive | ((...args: never) => unknown)>] extends [infer Held]
+    ? [Held] extends [never]
+      ? null
+      : [Held] extends [Unwriteable<Held>]
+        ? 'read' | null
+        : 'read' | 'write' | null
+    : never;
+
+/** The parameters of each overload of a function, up to the last twelve. */
+// biome-ignore format: a table
+export type Overloads<F> = F extends {
+  (...args: infer A): unknown; (...args: infer B): unknown; (...args: infer C): unknown;
+  (...args: infer D): unknown; (...args: infer E): unknown; (...args: infer G): unknown;
+  (...args: infer H): unknown; (...args: infer I): unknown; (...args: infer J): unknown;
+  (...args: infer K): unknown; (...args: infer L): unknown; (...args: infer M): unknown;
+} ? A | B | C | D | E | G | H | I | J | K | L | M : unknown[];
+
+/** A mode for each of the leading parameters in a list. */
+export type ModesFor<Parameters> = Parameters extends readonly unknown[]
+  ? { readonly [At in keyof Parameters]?: ModeFor<Parameters[At]> }
+  : never;

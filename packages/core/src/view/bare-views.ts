@@ -1,0 +1,41 @@
+import type { Solver } from '@arrayborrow/contract';
+import { typedArrayTag } from '../memory/source.js';
+import type { NdView } from './nd-view.js';
+import { toView } from './view.js';
+
+/** The views of the bare typed arrays that calls have been given. Making one costs more than a borrow. */
+export class BareViews {
+  readonly solver: Solver;
+  /** A field on the array would change its shape, and slow the user's own code. */
+  private readonly views = new WeakMap<object, NdView>();
+
+  constructor(solver: Solver) {
+    this.solver = solver;
+  }
+
+  /** The view of a typed array that has been seen before, unless its buffer is gone. */
+  known(value: unknown): NdView | undefined {
+    const view = this.views.get(value as object);
+    return view !== undefined && view.layout.memory.probe.length > 0 ? view : undefined;
+  }
+
+  /** As `toView`. */
+  of(value: unknown): NdView {
+    const view = toView(this.solver, value);
+    // Only a resizable buffer has no probe, and only on such a buffer can an array change its length.
+    if (typedArrayTag(value) !== undefined) {
+      const { memory, end } = view.layout;
+      memory.require(end);
+      if (memory.probe.length > 0) this.views.set(value as object, view);
+    }
+    return view;
+  }
+}
+
+const bySolver = /* @__PURE__ */ new WeakMap<Solver, BareViews>();
+
+export function bareViewsFor(solver: Solver): BareViews {
+  const views = bySolver.get(solver) ?? new BareViews(solver);
+  bySolver.set(solver, views);
+  return views;
+}
