@@ -1,18 +1,18 @@
-/** The borrows that addons hold. Native code knows each by its place in one table. */
-import { beginWrite, claim, type OwnClaim, releaseClaim } from '../borrow/claims.js';
-import { type Mode, READ, WRITE } from '../ledger/protocol.js';
+/** The borrows that addons and WebAssembly modules hold. Each is known by its place in one table. */
+import { BorrowConflictError } from '../base/errors.js';
+import { beginWrite, claim, claimAlone, type OwnClaim, releaseClaim } from '../borrow/claims.js';
+import { READ, WRITE } from '../ledger/protocol.js';
 import { type AnyGuard, LEND } from '../memory/exchange.js';
 import type { NdView } from '../view/nd-view.js';
+import { type ArgumentBorrow, LABEL, nameArguments } from './argument-names.js';
 import type { BorrowHandle } from './protocol.js';
 import { enterAt } from './shared-aliases.js';
 
-const LABEL = 'addon';
-
-interface AddonBorrow {
-  readonly view: NdView;
+export interface AddonBorrow extends ArgumentBorrow {
   /** A claim of the borrow's own, or the function that gives a guard its borrow back. */
   readonly held: OwnClaim | (() => void);
-  readonly mode: Mode;
+  /** Whether its bytes may have leases, which must end before it writes. */
+  readonly mayMeetLeases: boolean;
   /** Undoes {@link locateBorrow}. */
   leave: (() => void) | undefined;
 }
@@ -21,25 +21,53 @@ interface AddonBorrow {
 const table: (AddonBorrow | undefined)[] = [];
 const vacant: BorrowHandle[] = [];
 
-const sharedData = /* @__PURE__ */ new WeakMap<ArrayBufferLike, DataView>();
+/** Counts native calls, so that a conflict can tell whether both borrows are of the same one. */
+let calls = 0;
 
+export function borrowAt(handle: BorrowHandle): AddonBorrow {
+  return table[handle] as AddonBorrow;
+}
+
+function named(error: unknown, asked: ArgumentBorrow): unknown {
+  return error instanceof BorrowConflictError ? nameArguments(error, asked, table) : error;
+}
+
+/** `position` counts the array arguments of a call from 1, and is 0 if the addon does not say. */
 export function openBorrow(
   view: NdView,
   guard: AnyGuard | undefined,
   write: boolean,
+  position: number,
 ): BorrowHandle {
   const mode = write ? WRITE : READ;
-  const held = guard ? guard[LEND](write, LABEL) : claim(view, mode, LABEL);
+  const call = position > 1 ? calls : ++calls;
+  const alone = guard ? undefined : claimAlone(view, mode, LABEL);
+  let held: AddonBorrow['held'];
+  try {
+    held = alone ?? (guard ? guard[LEND](write, LABEL) : claim(view, mode, LABEL));
+  } catch (error) {
+    throw named(error, { view, mode, position, call });
+  }
   const handle = vacant.pop() ?? table.length;
-  table[handle] = { view, held, mode, leave: undefined };
+  const mayMeetLeases = write && !alone && !guard;
+  table[handle] = { view, mode, position, call, held, mayMeetLeases, leave: undefined };
   return handle;
 }
 
-export function locateBorrow(handle: BorrowHandle, address: bigint): void {
-  const borrow = table[handle] as AddonBorrow;
+/** Compares a borrow of shared memory with those that were taken through other objects for it. */
+export function locateBorrow(borrow: AddonBorrow, address: number): void {
   const { view, mode } = borrow;
   const entry = { footprint: view.layout, mode, label: LABEL, place: undefined };
-  borrow.leave = enterAt(address, view, entry);
+  try {
+    borrow.leave = enterAt(address, view, entry);
+  } catch (error) {
+    throw named(error, borrow);
+  }
+}
+
+/** Leases last until now, so that a call whose later argument is refused leaves them as they were. */
+export function beginWriting({ view, held, mayMeetLeases }: AddonBorrow): void {
+  if (mayMeetLeases) beginWrite(view, held as OwnClaim);
 }
 
 export function closeBorrow(handle: BorrowHandle): void {
@@ -50,28 +78,4 @@ export function closeBorrow(handle: BorrowHandle): void {
   else releaseClaim(borrow.held);
   table[handle] = undefined;
   vacant.push(handle);
-}
-
-export function isShared(buffer: ArrayBufferLike): boolean {
-  return buffer[Symbol.toStringTag] !== 'ArrayBuffer';
-}
-
-/** Node-API reaches shared memory only through a view, and cannot measure one that tracks growth. */
-function dataOf(buffer: ArrayBufferLike, end: number): DataView {
-  let data = sharedData.get(buffer);
-  if (data === undefined || data.byteLength < end) {
-    data = new DataView(buffer, 0, buffer.byteLength);
-    sharedData.set(buffer, data);
-  }
-  return data;
-}
-
-export function memoryOfBorrow(handle: BorrowHandle, writing: boolean): ArrayBuffer | DataView {
-  const { view, held } = table[handle] as AddonBorrow;
-  const { memory, end } = view.layout;
-  memory.require(end);
-  // Leases last until now, so that a call whose later argument is refused leaves them as they were.
-  if (writing && typeof held !== 'function') beginWrite(view, held);
-  const { buffer } = memory;
-  return isShared(buffer) ? dataOf(buffer, end) : (buffer as ArrayBuffer);
 }

@@ -2,9 +2,17 @@
  * The interface that native addons call, under `Symbol.for('arrayborrow.addon')` on `globalThis`.
  * Compiled addons outlive releases, so this file is append-only: a later release may add members and
  * raise {@link ADDON_VERSION}, but never changes or removes one. No member uses `this`.
+ *
+ * The version rises only for an addition that addons cannot do without.
  */
 
+export const ADDON_KEY: unique symbol = /* @__PURE__ */ Symbol.for('arrayborrow.addon');
+
 export const ADDON_VERSION = 1;
+
+/** Indexes into `layout`. They follow an offset, a rank, and a length and a stride for each of 64 axes. */
+export const LOCATE = 130;
+export const BUFFER_ID = 131;
 
 /** The rank that stands for any. */
 export const ANY_RANK = -1;
@@ -21,14 +29,26 @@ export type AddonErrorCode = 'ERR_LAYOUT' | 'ERR_LIMIT' | 'ERR_BUFFER_DETACHED';
 export interface AddonInterface {
   readonly version: number;
   /**
-   * Carries one layout either way, as the doubles `byteOffset, rank, ...shape, ...byteStrides`. After
-   * `borrow`, the double at index 130 is 1 if the memory is shared and 0 if not.
+   * Carries one layout either way, as the doubles `byteOffset, rank, ...shape, ...byteStrides`.
+   *
+   * After `borrow`, the double at {@link LOCATE} is 1 if the addon must call `locate`, and 0 if not. If
+   * there is a double at {@link BUFFER_ID} and it is not 0, it names the object that `memory` would
+   * return, and an addon that still has that object from an earlier borrow need not call `memory`.
    */
   readonly layout: ArrayBuffer;
   /** Registers a dtype, given its spec as JSON. */
   dtype(json: string): DTypeHandle;
-  /** Borrows a view or a source, or reborrows from a guard. Leaves the view's `layout`. */
-  borrow(value: unknown, dtype: DTypeHandle, rank: number, write: boolean): BorrowHandle;
+  /**
+   * Borrows a view or a source, or reborrows from a guard. Leaves the view's `layout`. `position` counts
+   * the array arguments of one call from 1, for error messages.
+   */
+  borrow(
+    value: unknown,
+    dtype: DTypeHandle,
+    rank: number,
+    write: boolean,
+    position?: number,
+  ): BorrowHandle;
   /**
    * The memory of a borrow as it is now: an `ArrayBuffer`, or a `DataView` of fixed length from the
    * start of a shared one. Throws if it is gone. `writing` ends the leases on the borrowed bytes.

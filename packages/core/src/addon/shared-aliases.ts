@@ -12,10 +12,10 @@ const ADVICE =
   'Their buffers are two objects for the same shared memory. Pass it between threads with share() and attach(), view a WebAssembly.Memory and not its buffer, or work on a copy.';
 
 /** The live borrows of shared memory, by its address and then by the allocation they were made on. */
-const located = /* @__PURE__ */ new Map<bigint, Map<Allocation, Set<Claim>>>();
+const located = /* @__PURE__ */ new Map<number, Map<Allocation, Set<Claim>>>();
 
 /** Throws if `borrow` conflicts with one on another book. Returns the function that ends the entry. */
-export function enterAt(address: bigint, { layout, solver }: NdView, borrow: Claim): () => void {
+export function enterAt(address: number, { layout, solver }: NdView, borrow: Claim): () => void {
   const { allocation } = layout.memory;
   const aliases = located.get(address) ?? new Map<Allocation, Set<Claim>>();
   for (const [{ book }, borrows] of aliases) {

@@ -1,49 +1,42 @@
+/**
+ * Each realm has a ledger, but a buffer has one book wherever it goes in its thread. The ledger of the
+ * realm that made the buffer keeps that book, and other ledgers ask it.
+ */
 import { environment } from '../base/host.js';
 import { weakField } from '../base/weak-field.js';
-import { LocalBook } from './local-book.js';
-import { type Allocation, LEDGER_VERSION, type Ledger, type WasmMemory } from './protocol.js';
+import { type Allocations, allocationsIn } from './allocations.js';
+import { LEDGER_VERSION, type Ledger } from './protocol.js';
 
-const WASM_PAGE = 65_536;
+export const LEDGER_KEY: unique symbol = Symbol.for('arrayborrow.ledger');
 
-function createLedger(): Ledger {
-  const allocations = weakField<object, Allocation>();
-  const memories = new Set<WeakRef<WasmMemory>>();
-
-  /** Growth gives a memory a new buffer unannounced, so a new buffer may be an old allocation. */
-  function allocationAfterGrowth(owner: ArrayBufferLike | unknown[]): Allocation | undefined {
-    if (Array.isArray(owner) || owner.byteLength % WASM_PAGE !== 0) return undefined;
-    for (const reference of memories) {
-      const memory = reference.deref();
-      if (!memory) memories.delete(reference);
-      else if (memory.buffer === owner) return allocations.get(memory);
-    }
-    return undefined;
-  }
-
-  function allocationOf(owner: ArrayBufferLike | unknown[]): Allocation {
-    let allocation = allocations.get(owner);
-    if (!allocation) {
-      allocation = allocationAfterGrowth(owner) ?? { book: new LocalBook() };
-      allocations.add(owner, allocation);
-    }
-    return allocation;
-  }
-
-  function allocationOfMemory(memory: WasmMemory): Allocation {
-    const allocation = allocationOf(memory.buffer);
-    if (!allocations.get(memory)) {
-      allocations.add(memory, allocation);
-      memories.add(new WeakRef(memory));
-    }
-    return allocation;
-  }
-
-  const debug = /^(1|true)$/i.test(environment('ARRAYBORROW_DEBUG') ?? '');
-  return { version: LEDGER_VERSION, debug, allocationOf, allocationOfMemory };
+/** A ledger, with a member that other copies of the package set by this name. */
+export interface RealmLedger extends Ledger {
+  /** Who keeps the books that would be this ledger's, in a thread that has `vm` contexts. */
+  keeper?: () => Allocations;
 }
 
-const KEY = Symbol.for('arrayborrow.ledger');
-if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: createLedger() });
+/** No object leads to its realm's `globalThis`, so the ledger is also on that realm's `Object`. */
+function ledgerAtHome(owner: object): Ledger | undefined {
+  const above = Object.getPrototypeOf(owner);
+  return above ? ledgerAtHome(above) : Reflect.get(owner.constructor ?? owner, LEDGER_KEY);
+}
+
+function createLedger(): Ledger {
+  const created: RealmLedger = {
+    version: LEDGER_VERSION,
+    debug: /^(1|true)$/i.test(environment('ARRAYBORROW_DEBUG') ?? ''),
+    ...allocationsIn({ known: weakField(), memories: new Set(), Weak: WeakRef }, (owner) => {
+      const home = owner instanceof Object ? created : ledgerAtHome(owner);
+      return home && home !== created ? home : created.keeper?.();
+    }),
+  };
+  Reflect.defineProperty(Object, LEDGER_KEY, { value: created, configurable: true });
+  return created;
+}
+
+if (!(LEDGER_KEY in globalThis)) {
+  Object.defineProperty(globalThis, LEDGER_KEY, { value: createLedger() });
+}
 
 /** The realm's one ledger: ours if this copy of the package was the first to load. */
-export const ledger: Ledger = Reflect.get(globalThis, KEY);
+export const ledger: RealmLedger = Reflect.get(globalThis, LEDGER_KEY);

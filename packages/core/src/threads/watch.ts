@@ -1,5 +1,6 @@
 import { LayoutError } from '../base/errors.js';
 import { nodeModule } from '../base/host.js';
+import { weakly } from '../base/host-contexts.js';
 import { show } from '../base/text.js';
 import { realmThreads } from './realm.js';
 import { nodeThreads } from './worker-exits.js';
@@ -48,11 +49,13 @@ function createWatch(): (worker: NodeWorker) => void {
     worker.prependOnceListener('exit', () => threads.stopped(id + 1));
   }
 
-  nodeModule<Diagnostics>('diagnostics_channel')?.subscribe?.('worker_threads', ({ worker }) => {
+  function noteStart({ worker }: { worker: NodeWorker }): void {
     ids.set(worker, worker.threadId);
     // Whoever watches this thread has no other way to learn of the workers that would die with it.
     if (nodeThreads()?.isMainThread === false) watch(worker);
-  });
+  }
+
+  nodeModule<Diagnostics>('diagnostics_channel')?.subscribe?.('worker_threads', weakly(noteStart));
   return watch;
 }
 

@@ -1,0 +1,50 @@
+/** This copy's implementation of the interface that native addons call. */
+import type { Solver } from '@arrayborrow/contract';
+import { warn } from '../base/host.js';
+import { beginWriting, borrowAt, closeBorrow, locateBorrow } from './borrows.js';
+import { nativeBufferOf } from './native-buffers.js';
+import { ADDON_VERSION, type AddonInterface, BUFFER_ID, LOCATE } from './protocol.js';
+import { createRequests, pack } from './requests.js';
+
+export function createInterface(solver: Solver): AddonInterface {
+  const numbers = new Float64Array(BUFFER_ID + 1);
+  const requests = createRequests(solver);
+  return {
+    ...requests,
+    version: ADDON_VERSION,
+    layout: numbers.buffer,
+    borrow(value, type, rank, write, position) {
+      const handle = requests.borrow(value, type, rank, write, position);
+      try {
+        const borrow = borrowAt(handle);
+        const { layout } = borrow.view;
+        const { data, id, address } = nativeBufferOf(layout);
+        if (address !== undefined) locateBorrow(borrow, address);
+        // Last of all, since a tracing listener may have called an addon in the meantime.
+        pack(layout, numbers);
+        numbers[LOCATE] = data !== undefined && address === undefined ? 1 : 0;
+        numbers[BUFFER_ID] = borrow.mayMeetLeases ? 0 : id;
+        return handle;
+      } catch (error) {
+        closeBorrow(handle);
+        throw error;
+      }
+    },
+    memory(handle, writing) {
+      const borrow = borrowAt(handle);
+      const { layout } = borrow.view;
+      layout.memory.require(layout.end);
+      if (writing) beginWriting(borrow);
+      const { data, buffer } = nativeBufferOf(layout);
+      return data ?? (buffer as ArrayBuffer);
+    },
+    locate(handle, address) {
+      const borrow = borrowAt(handle);
+      nativeBufferOf(borrow.view.layout).address = Number(address);
+      locateBorrow(borrow, Number(address));
+    },
+    release: closeBorrow,
+    view: (buffer, type) => requests.view(buffer, type, numbers),
+    warn,
+  };
+}
