@@ -1,11 +1,20 @@
 /**
  * Bundles the entry points into `dist`, since Node loads a few files much faster than many. They share
  * chunks, so all of them use the same classes. `--no-types` leaves out the declarations, which take longer.
+ *
+ * | files            | for                                                                    |
+ * | ---------------- | ---------------------------------------------------------------------- |
+ * | `dist/*.js`      | browsers and their bundlers                                            |
+ * | `dist/node/*.js` | bundlers that target Node; these add the interface for native addons   |
+ * | `dist/*.cjs`     | Node, Bun, Deno and Jest; these also load rarely needed code on demand |
  */
 import { rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build } from 'rolldown';
+import { commonJs } from '../../scripts/lib/commonjs.mjs';
 import { writeDeclarations } from '../../scripts/lib/declarations.mjs';
-import { EXTRAS, SELECTIONS } from './generator/api-table.mjs';
+import { DEFERRED, EXTRAS, SELECTIONS, WITH_PRODUCTION } from './generator/api-table.mjs';
+import { deferringFiles } from './generator/entries.mjs';
 import { generate } from './generator/main.mjs';
 
 const NAMES = [...Object.keys(SELECTIONS), ...EXTRAS];
@@ -20,15 +29,34 @@ function source(name) {
   return EXTRAS.includes(name) ? `src/${name}/index.ts` : `src/entry/generated/${name}.ts`;
 }
 
+/** @param {string} name */
+const generated = (name) => resolve(`src/entry/generated/${name}.ts`);
+
 /**
- * Each runtime gets chunks of its own: sharing them would cut them finer, and slow Node's start.
+ * Whether a module goes in the chunk that every entry point loads: all that does not depend on the
+ * choice of backend, and is not an entry point's own.
+ * @param {string} file From `src`, less the extension.
+ */
+function isShared(file) {
+  if (file.startsWith('backend/')) return file === 'backend/pin';
+  if (file.startsWith('entry/generated/')) return file.endsWith('/bind-all');
+  return !EXTRAS.includes(file.split('/')[0]);
+}
+
+/**
+ * Each build gets chunks of its own: sharing them would cut them finer, and slow Node's start.
  *
  * @param {string} dir
  * @param {Record<string, string>} input
+ * @param {typeof isShared} shares
+ * @param {import('rolldown').Plugin[]} [plugins]
  */
-function bundle(dir, input) {
+function bundle(dir, input, shares, plugins = []) {
+  /** @param {string} id */
+  const test = (id) => shares(/^.*\/src\/(.+)\.ts$/.exec(id.replaceAll('\\', '/'))?.[1] ?? '');
   return build({
     input,
+    plugins,
     platform: 'neutral',
     // The contract has no state, and a copy of it loads faster than its three files.
     external: /^@arrayborrow\/backend-/,
@@ -41,30 +69,48 @@ function bundle(dir, input) {
       chunkFileNames: 'chunk-[name].js',
       comments: { jsdoc: false },
       minifyInternalExports: false,
-      codeSplitting: {
-        // All that does not depend on the choice of backend.
-        groups: [
-          {
-            name: 'shared',
-            test: /^(?!.*[\\/]src[\\/](backend|entry[\\/]generated[\\/](?!bind-all)|npy|interop|heap))/,
-          },
-        ],
-      },
+      codeSplitting: { groups: [{ name: 'shared', test }] },
     },
   });
 }
 
-generate();
-rmSync('dist', { recursive: true, force: true });
-await bundle('dist', entries(source));
-await bundle(
-  'dist/node',
-  entries((name) => `src/entry/generated/${name}.node.ts`),
+/**
+ * Builds the CommonJS copy, in which backends and the deferred folders are loaded on first need.
+ * @param {import('./generator/read-api.mjs').Member[]} members
+ * @param {Record<string, string>} input
+ */
+function bundleCommonJs(members, input) {
+  const files = Object.entries(deferringFiles(members));
+  const texts = new Map(files.map(([name, lines]) => [generated(name), lines.join('\n')]));
+  /** @type {import('rolldown').Plugin} */
+  const deferring = {
+    name: 'deferring',
+    resolveId: {
+      filter: { id: /deferred-\w+\.ts$|^\.\/packages\.js$/ },
+      handler: (id) => (texts.has(id) ? id : resolve('src/backend/packages.lazy.ts')),
+    },
+    load: { filter: { id: /generated/ }, handler: (id) => texts.get(id) },
+  };
+  const parts = DEFERRED.map((folder) => [`deferred-${folder}`, generated(`deferred-${folder}`)]);
+  const holdsValue = new Set(members.flatMap(({ kind, file }) => (kind === 'value' ? file : [])));
+  return bundle(
+    'dist',
+    { ...input, ...Object.fromEntries(parts) },
+    (file) => isShared(file) && (holdsValue.has(file) || !DEFERRED.includes(file.split('/')[0])),
+    [deferring, commonJs(Object.keys(input))],
+  );
+}
+
+const members = generate();
+const production = Object.fromEntries(
+  WITH_PRODUCTION.map((name) => [`${name}.production`, `src/${name}/production.ts`]),
 );
+const forNode = entries((name) => generated(`${name}.node`));
+rmSync('dist', { recursive: true, force: true });
+await bundle('dist', { ...entries(source), ...production }, isShared);
+await bundle('dist/node', forNode, isShared);
+await bundleCommonJs(members, { ...forNode, ...production });
 
 if (!process.argv.includes('--no-types')) {
-  writeDeclarations(
-    entries((name) => source(name in SELECTIONS ? 'index' : name)),
-    './node',
-  );
+  writeDeclarations(entries((name) => source(name in SELECTIONS ? 'index' : name)));
 }

@@ -6,16 +6,22 @@ import { run } from './process.mjs';
 const LIBS = ['es2022', 'esnext.disposable'].map((lib) => `/// <reference lib="${lib}" />\n`);
 
 /**
- * Writes the declarations of the package in the current folder, and its entry points for `require`.
- *
- * There is one copy of the code, as ES modules, which Node can `require`. There is one copy of the
- * declarations too, marked as CommonJS because TypeScript lets either kind of module import that.
- * So a view has the same class and the same type, however the package was loaded.
+ * The names of a package's entry points. Each is built to `dist/NAME.js`.
+ * @param {{ exports: Record<string, unknown> }} manifest
+ */
+export function entryNames({ exports }) {
+  const paths = Object.keys(exports).filter((path) => path !== './package.json');
+  return paths.map((path) => path.slice(2) || 'index');
+}
+
+/**
+ * Writes the declarations of the package in the current folder. There is one copy of them, marked as
+ * CommonJS because TypeScript lets either kind of module import that. So a view has the same type,
+ * however the package was loaded.
  *
  * @param {Record<string, string>} sources The source file of each `dist/NAME.js`, by name.
- * @param {string} [required] The folder, from `dist`, of the modules that `require` gives.
  */
-export function writeDeclarations(sources, required = '.') {
+export function writeDeclarations(sources) {
   const tsc = binOf('.', 'typescript', 'tsc');
   run(process.execPath, [tsc, '--emitDeclarationOnly', '--declarationDir', 'dist/types']);
   writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
@@ -24,6 +30,5 @@ export function writeDeclarations(sources, required = '.') {
     const types = `${LIBS.join('')}export * from '${declared}';\n`;
     writeFileSync(`dist/${name}.d.ts`, types);
     writeFileSync(`dist/${name}.d.cts`, types);
-    writeFileSync(`dist/${name}.cjs`, `module.exports = require('${required}/${name}.js');\n`);
   }
 }

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+
 /**
  * The public API of the main entry point: what each file of `src` exports to users. The pinned entry
  * points and `withBackend` are made from this table too.
@@ -80,5 +82,13 @@ export const API = {
 /** The entry points that have this API, each with the file of `src/backend` that selects its backend. */
 export const SELECTIONS = { index: 'auto', ts: 'ts', wasm: 'wasm', napi: 'napi' };
 
-/** The other entry points. Each is `src/NAME/index.ts`. */
+/** The other entry points. Each is `src/NAME/index.ts`. After a change, run `node scripts/exports.mjs`. */
 export const EXTRAS = ['npy', 'interop', 'heap'];
+
+/** The entry points that give `src/NAME/production.ts` under the `production` export condition. */
+export const WITH_PRODUCTION = EXTRAS.filter((name) =>
+  existsSync(new URL(`../src/${name}/production.ts`, import.meta.url)),
+);
+
+/** The folders of `src` that Node reads only when one of their functions is first called. */
+export const DEFERRED = ['convert', 'kernels', 'threads'];

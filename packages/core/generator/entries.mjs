@@ -1,6 +1,7 @@
 /** Writes the entry points, and the object that `withBackend` returns, from the API table. */
-import { EXTRAS, SELECTIONS } from './api-table.mjs';
-import { binderOf, readApi } from './read-api.mjs';
+import { DEFERRED, EXTRAS, SELECTIONS } from './api-table.mjs';
+import { deferredFolder, stubFor } from './deferred.mjs';
+import { binderOf } from './read-api.mjs';
 
 /** @typedef {import('./read-api.mjs').Member} Member */
 
@@ -54,6 +55,25 @@ function functionsOf(member, bindKernel) {
 }
 
 /**
+ * The functions of some members, and the imports that make them.
+ * @param {Member[]} members
+ * @param {string} bindKernel
+ * @param {boolean} defer Whether a function of a deferred folder is a stub.
+ */
+function functionsFor(members, bindKernel, defer) {
+  /** @param {Member} member */
+  const folderOf = (member) => (defer ? deferredFolder(member) : undefined);
+  const made = members.flatMap((member) => {
+    const folder = folderOf(member);
+    return functionsOf(member, bindKernel).map((each) =>
+      folder ? { ...each, making: stubFor(folder, `${each.name}_${bindKernel}`) } : each,
+    );
+  });
+  const direct = members.filter((member) => !folderOf(member));
+  return { made, imports: importsFor(direct, bindKernel) };
+}
+
+/**
  * Imports what {@link functionsOf} names. A signature is declared beside its function, or for a kernel
  * in `kernels/signatures.ts`.
  * @param {Member[]} members
@@ -71,50 +91,51 @@ function importsFor(members, bindKernel) {
     ];
   });
   const binders = `import { ${bindKernel}, bindKernelAsync } from '../../kernels/bind.js';`;
-  return [binders, ...new Set(lines)];
+  return [...(members.some(({ kind }) => kind === 'kernel') ? [binders] : []), ...new Set(lines)];
 }
 
 /**
  * Each function is bound by itself, which lets a bundler drop the ones that a program does not use.
  * @param {Member[]} members
  * @param {string} selection
+ * @param {boolean} defer
  */
-function entryPoint(members, selection) {
+function entryPoint(members, selection, defer) {
   const passedOn = members
     .filter(({ kind }) => kind === 'type' || kind === 'value')
     .map(
       ({ kind, name, file }) =>
         `export ${kind === 'type' ? 'type ' : ''}{ ${name} } from '../../${file}.js';`,
     );
-  const made = members
-    .flatMap((member) => functionsOf(member, 'bindBuiltInKernel'))
-    .map(
-      ({ name, comment, type, making }) =>
-        `\n${comment.replace(/\*\/$/, '* @function\n */')}\nexport const ${name}: ${type} = /* @__PURE__ */ ${making};`,
-    );
+  const { made, imports } = functionsFor(members, 'bindBuiltInKernel', defer);
+  const declared = made.map(
+    ({ name, comment, type, making }) =>
+      `\n${comment.replace(/\*\/$/, '* @function\n */')}\nexport const ${name}: ${type} = /* @__PURE__ */ ${making};`,
+  );
   return [
     MODULE_COMMENT,
     `import { kernels, solver } from '../../backend/${selection}.js';`,
-    ...importsFor(members, 'bindBuiltInKernel'),
+    ...imports,
     `export type { Backend, Kernels, Region, Solver, Verdict } from '@arrayborrow/contract';`,
     `export { backendInfo } from '../../backend/${selection}.js';`,
     `export { type Api, withBackend } from '../with-backend.js';`,
     ...passedOn,
-    ...made,
+    ...declared,
   ];
 }
 
 /**
  * It names each member, because spreading a module's namespace would stop bundlers from dropping any.
  * @param {Member[]} members
+ * @param {boolean} defer
  */
-function bindAll(members) {
+function bindAll(members, defer) {
   const values = members.filter(({ kind }) => kind === 'value');
-  const made = members.flatMap((member) => functionsOf(member, 'bindKernel'));
+  const { made, imports } = functionsFor(members, 'bindKernel', defer);
   return [
     `import type { Kernels, Solver } from '@arrayborrow/contract';`,
     `import type * as api from './index.js';`,
-    ...importsFor(members, 'bindKernel'),
+    ...imports,
     ...values.map(({ name, file }) => `import { ${name} } from '../../${file}.js';`),
     `export function bindAll(solver: Solver, kernels: () => Kernels): Omit<typeof api, 'backendInfo' | 'withBackend'> {`,
     '  return {',
@@ -140,17 +161,57 @@ function entryPointForNode(source, selection) {
   ];
 }
 
-/** The lines of each file in `src/entry/generated`, by name. */
-export function entryFiles() {
-  const members = readApi();
+/**
+ * What the stubs of one deferred folder load: a function that makes each real one for a backend.
+ * @param {Member[]} members
+ */
+function deferredPart(members) {
+  const ways = ['bindBuiltInKernel', 'bindKernel'];
+  const makers = ways.flatMap((way) =>
+    members
+      .flatMap((member) => functionsOf(member, way))
+      .map(({ name, making }) => `export const ${name}_${way} = (solver, kernels) => ${making};`),
+  );
+  return [...importsFor(members, ways.join(', ')), ...makers];
+}
+
+/**
+ * @param {Member[]} members
+ * @param {boolean} defer
+ */
+function filesWithApi(members, defer) {
   /** @type {Record<string, string[]>} */
-  const files = { 'bind-all': bindAll(members) };
+  const files = { 'bind-all': bindAll(members, defer) };
   for (const [name, selection] of Object.entries(SELECTIONS)) {
-    files[name] = entryPoint(members, selection);
+    files[name] = entryPoint(members, selection, defer);
+  }
+  return files;
+}
+
+/**
+ * The lines of each file in `src/entry/generated`, by name.
+ * @param {Member[]} members
+ */
+export function entryFiles(members) {
+  const files = filesWithApi(members, false);
+  for (const [name, selection] of Object.entries(SELECTIONS)) {
     files[`${name}.node`] = entryPointForNode(`./${name}.js`, selection);
   }
   for (const name of EXTRAS) {
     files[`${name}.node`] = entryPointForNode(`../../${name}/index.js`, SELECTIONS.index);
+  }
+  return files;
+}
+
+/**
+ * The files that the CommonJS build reads in place of those, and beside them. They are never written.
+ * @param {Member[]} members
+ */
+export function deferringFiles(members) {
+  const files = filesWithApi(members, true);
+  for (const folder of DEFERRED) {
+    const within = members.filter((member) => deferredFolder(member) === folder);
+    files[`deferred-${folder}`] = deferredPart(within);
   }
   return files;
 }

@@ -3,6 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { elementTables } from './element-tables.mjs';
 import { entryFiles } from './entries.mjs';
 import { rankMethods } from './rank-methods.mjs';
+import { readApi } from './read-api.mjs';
 
 /**
  * @param {string} layer
@@ -17,11 +18,14 @@ function write(layer, files) {
   }
 }
 
+/** @returns The members of the API. */
 export function generate() {
+  const members = readApi();
   write('layout', { 'element-tables': elementTables(), 'rank-methods': rankMethods() });
-  const entries = Object.entries(entryFiles());
+  const entries = Object.entries(entryFiles(members));
   write(
     'entry',
     Object.fromEntries(entries.map(([name, lines]) => [name, `${lines.join('\n')}\n`])),
   );
+  return members;
 }

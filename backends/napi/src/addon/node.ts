@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { loadAddon as refuse } from './none.js';
 import type { Addon } from './types.js';
 
 let addon: Addon | undefined;
@@ -15,16 +15,30 @@ function packageFor(platform: string): string {
   return `@arrayborrow/backend-napi-${platform}`;
 }
 
+/**
+ * The places to look from. webpack writes this file's original place into a bundle, other bundlers the
+ * bundle's own place, and some neither: then the bundle is likely to be the program itself.
+ */
+function origins(): string[] {
+  const own = [import.meta.url, typeof __filename === 'string' ? __filename : undefined];
+  const known = own.filter((origin) => origin !== undefined && /[\\/]/.test(origin));
+  return (known.length > 0 ? known : process.argv.slice(1, 2)) as string[];
+}
+
 function findAddon(): Addon {
+  // Not an import, which webpack would follow and rewrite, and a browser bundle could not resolve.
+  const modules = globalThis.process?.getBuiltinModule?.('node:module');
+  if (!modules) return refuse();
   const names = platforms();
   const localBuilds = names.map((name) => `../../generated/arrayborrow.${name}.node`);
   let cause: Error | undefined;
-  for (const id of [...localBuilds, ...names.map(packageFor)]) {
-    try {
-      // A CommonJS bundle has no `import.meta.url`.
-      return createRequire(import.meta.url ?? __filename)(id);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') cause ??= error as Error;
+  for (const origin of origins()) {
+    for (const id of [...localBuilds, ...names.map(packageFor)]) {
+      try {
+        return modules.createRequire(origin)(id);
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') cause ??= error as Error;
+      }
     }
   }
   if (cause) {
@@ -36,8 +50,9 @@ function findAddon(): Addon {
   }
   throw new Error(
     `There is no native addon for ${process.platform}-${process.arch}: no local build, and the ` +
-      `optional package ${names.map(packageFor).join(' or ')} is not installed. Install with ` +
-      'optional dependencies or, in a checkout, install Rust and run `npm run build`.',
+      `optional package ${names.map(packageFor).join(' or ')} is not installed where this ` +
+      'code, or its bundle, can resolve it. Install with optional dependencies or, in a checkout, ' +
+      'install Rust and run `npm run build`.',
   );
 }
 

@@ -1,27 +1,16 @@
 /** The selection behind `@arrayborrow/core`: the best backend that loads, chosen on first need. */
-import { loadSolver as napi, loadKernels as napiKernels } from '@arrayborrow/backend-napi';
-import { loadKernels as tsKernels, solver as tsSolver } from '@arrayborrow/backend-ts';
-import { loadSolver as wasm, loadKernels as wasmKernels } from '@arrayborrow/backend-wasm';
 import type { Kernels, Solver } from '@arrayborrow/contract';
 import { BackendUnavailableError } from '../base/errors.js';
 import { environment } from '../base/host.js';
 import { show } from '../base/text.js';
 import type { BackendInfo, SkippedBackend } from './info.js';
+import { KERNELS, SOLVERS } from './packages.js';
 import { pin, reasonOf } from './pin.js';
 
 interface Choice {
   readonly name: string;
   readonly solver: Solver;
 }
-
-const SOLVERS: Readonly<Record<string, () => Solver>> = { napi, wasm, ts: () => tsSolver };
-
-// Kept apart from the solvers, so that a bundle which runs no kernel holds none.
-const KERNELS: Readonly<Record<string, () => Kernels>> = {
-  napi: napiKernels,
-  wasm: wasmKernels,
-  ts: tsKernels,
-};
 
 const skipped: SkippedBackend[] = [];
 
@@ -42,7 +31,7 @@ function best(): Choice {
       skipped.push({ name, reason: reasonOf(error) });
     }
   }
-  return { name: 'ts', solver: tsSolver };
+  return { name: 'ts', solver: SOLVERS.ts() };
 }
 
 // A pin is tried at import, so that a wrong one fails there and not at some later call.
