@@ -78,7 +78,8 @@ export function toCommonJs(code) {
  *
  * Node scans the whole text of a CommonJS file that an ES module imports, which takes longer than
  * compiling it. So `NAME.mjs` goes through a bridge of one line. `createRequire` would do as much, but
- * would hide the file from a bundler.
+ * would hide the file from a bundler. The bridge gives a function, because Node 20 reports an error
+ * thrown by an imported CommonJS file as uncaught, even when the program catches it.
  *
  * @param {readonly string[]} names The public entry points.
  * @returns {import('rolldown').Plugin}
@@ -99,8 +100,8 @@ export function commonJs(names) {
         if (!isEntry || !names.includes(name)) continue;
         const file = name.split('/').at(-1);
         const sources = {
-          [`${name}.bridge.cjs`]: `exports.entry = require('./${file}.cjs');\n`,
-          [`${name}.mjs`]: `import { entry } from './${file}.bridge.cjs';\nexport const { ${exports.join(', ')} } = entry;\n`,
+          [`${name}.bridge.cjs`]: `exports.load = () => require('./${file}.cjs');\n`,
+          [`${name}.mjs`]: `import { load } from './${file}.bridge.cjs';\nexport const { ${exports.join(', ')} } = load();\n`,
         };
         for (const [fileName, source] of Object.entries(sources)) {
           this.emitFile({ type: 'asset', fileName, source });

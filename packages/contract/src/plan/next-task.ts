@@ -1,26 +1,24 @@
-interface Ports {
-  MessageChannel?: new () => {
-    port1: { onmessage: (() => void) | null; close(): void };
-    port2: { postMessage(message: null): void };
-  };
-}
-
-/** The ways to reach the event loop. This package assumes neither Node's types nor the DOM's. */
-interface Host extends Ports {
-  process?: { getBuiltinModule?(name: 'node:worker_threads'): Ports | undefined };
+interface Timers {
   setImmediate?(callback: () => void): unknown;
   setTimeout?(callback: () => void): unknown;
 }
 
+/** The ways to reach the event loop. This package assumes neither Node's types nor the DOM's. */
+interface Host extends Timers {
+  MessageChannel?: new () => {
+    port1: { onmessage: (() => void) | null; close(): void };
+    port2: { postMessage(message: null): void };
+  };
+  process?: { getBuiltinModule?(name: 'node:timers'): Timers | undefined };
+}
+
 const host = globalThis as unknown as Host;
 
-/** No library of fake timers replaces a channel. A jsdom sandbox has Node's, but not as a global. */
+/** No library of fake timers replaces a channel. */
 function byMessage(callback: () => void): boolean {
-  const Channel =
-    host.MessageChannel ?? host.process?.getBuiltinModule?.('node:worker_threads')?.MessageChannel;
-  if (!Channel) return false;
+  if (!host.MessageChannel) return false;
   // A new channel each time, because Node handles a port's next message without leaving the task.
-  const { port1, port2 } = new Channel();
+  const { port1, port2 } = new host.MessageChannel();
   port1.onmessage = () => {
     port1.close();
     callback();
@@ -33,8 +31,8 @@ function byMessage(callback: () => void): boolean {
  * Uses a timer only if it is the host's own. Sinon's fakes, which Jest and Vitest use too, carry their
  * `clock`. Those of `node:test`, and Jest's legacy ones, have other names.
  */
-function byTimer(name: 'setImmediate' | 'setTimeout', callback: () => void): boolean {
-  const timer = host[name];
+function byTimer(timers: Timers | undefined, name: keyof Timers, callback: () => void): boolean {
+  const timer = timers?.[name];
   if (timer?.name !== name || 'clock' in timer) return false;
   timer(callback);
   return true;
@@ -42,9 +40,11 @@ function byTimer(name: 'setImmediate' | 'setTimeout', callback: () => void): boo
 
 /** The cheapest first. `setTimeout` is the last resort, because browsers delay nested timers. */
 const SCHEDULERS: readonly ((callback: () => void) => boolean)[] = [
-  (callback) => byTimer('setImmediate', callback),
+  (callback) => byTimer(host, 'setImmediate', callback),
   byMessage,
-  (callback) => byTimer('setTimeout', callback),
+  // Jest's jsdom has neither of those globals.
+  (callback) => byTimer(host.process?.getBuiltinModule?.('node:timers'), 'setImmediate', callback),
+  (callback) => byTimer(host, 'setTimeout', callback),
 ];
 
 /**

@@ -1,12 +1,7 @@
 /** The host's event loop, reached without the timers that a test may have faked. */
-import { host, nodeModule, unlessRefused } from './host.js';
+import { type Channel, host, unlessRefused } from './host.js';
 
 export { nextTask } from '@arrayborrow/contract/plan';
-
-interface Channel {
-  readonly port1: { onmessage: (() => void) | null; close(): void };
-  readonly port2: { postMessage(message: null): void };
-}
 
 /** While it is open, its listener keeps the process alive. */
 let channel: Channel | undefined;
@@ -21,8 +16,7 @@ function closeIfIdle(): void {
 }
 
 function openChannel(): Channel | undefined {
-  const threads = nodeModule<{ MessageChannel: new () => Channel }>('worker_threads');
-  const opened = threads && new threads.MessageChannel();
+  const opened = host.process && host.MessageChannel && new host.MessageChannel();
   if (opened) opened.port1.onmessage = closeIfIdle;
   return opened;
 }

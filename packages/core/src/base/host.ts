@@ -3,6 +3,11 @@
  * test's fake. So only this file and the `host-*` files beside it touch these globals.
  */
 
+export interface Channel {
+  readonly port1: { onmessage: (() => void) | null; close(): void };
+  readonly port2: { postMessage(message: null): void };
+}
+
 /** The globals, reached without an import that a browser bundle would see. */
 interface Host {
   readonly process?: {
@@ -15,6 +20,7 @@ interface Host {
   readonly AbortSignal?: {
     timeout?(delay: number): { addEventListener(type: 'abort', listener: () => void): void };
   };
+  readonly MessageChannel?: new () => Channel;
   setTimeout?(callback: () => void, delay: number): unknown;
   structuredClone?<T>(value: T, options: { transfer: unknown[] }): T;
 }
