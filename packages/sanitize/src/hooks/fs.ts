@@ -1,0 +1,82 @@
+/** `fs`, in its callback, promise and `FileHandle` forms. Its streams are left to `streams.ts`. */
+import { EventEmitter } from 'node:events';
+import fs from 'node:fs';
+import { pending } from '../track/operation.js';
+import { isBytes, type Span, spansOf, spansOfAll } from '../track/span.js';
+import { type Signature, untilCallback, untilSettled } from './calls.js';
+import { patch } from './patch.js';
+
+interface Range {
+  readonly buffer?: unknown;
+  readonly offset?: unknown;
+  readonly length?: unknown;
+}
+
+/** For `buffer, offset, length`, for `buffer, { offset, length }`, and for `{ buffer, offset, length }`. */
+function range([first, second, third]: readonly unknown[]): Span[] {
+  if (!isBytes(first)) {
+    const { buffer, offset, length } = (first ?? {}) as Range;
+    return spansOf(buffer, offset ?? 0, length);
+  }
+  if (typeof second !== 'object' || second === null) {
+    return spansOf(first, typeof second === 'function' ? 0 : (second ?? 0), third);
+  }
+  const { offset, length } = second as Range;
+  return spansOf(first, offset ?? 0, length);
+}
+
+/** Other iterables are asked for each chunk only once the one before is written. */
+const data = ([value]: readonly unknown[]): Span[] => spansOfAll(value);
+
+/** Node 20 has no such option. */
+const bufferOption = ([options]: readonly unknown[]): Span[] =>
+  spansOf((options as Range | undefined)?.buffer);
+
+/** The methods of a `FileHandle`. The functions of `fs` take a file before the same arguments. */
+const METHODS: Record<string, Omit<Signature, 'name'>> = {
+  read: { access: 'write', spans: range },
+  readv: { access: 'write', spans: data },
+  readFile: { access: 'write', spans: bufferOption },
+  write: { access: 'read', spans: range },
+  writev: { access: 'read', spans: data },
+  writeFile: { access: 'read', spans: data },
+  appendFile: { access: 'read', spans: data },
+};
+
+/** `fs.writeFile` calls `fs.write` once it has opened the file, with the bytes that it holds already. */
+function isPartOfWriteFile(span: Span): boolean {
+  const name = pending.latestReader(span)?.name;
+  return name === 'fs.writeFile' || name === 'fs.appendFile';
+}
+
+/**
+ * Node does not export the class, and a handle can come from `open` or from another thread. Either way
+ * it is an `EventEmitter`, whose constructor calls `init`.
+ */
+function onFirstFileHandle(found: (prototype: object) => void): void {
+  const init: unknown = Reflect.get(EventEmitter, 'init');
+  let waiting = true;
+  const spy = patch<object>(EventEmitter, 'init', (original, emitter, args) => {
+    if (waiting && emitter.constructor?.name === 'FileHandle' && 'getAsyncId' in emitter) {
+      waiting = false;
+      if (Reflect.get(EventEmitter, 'init') === spy) Reflect.set(EventEmitter, 'init', init);
+      found(Object.getPrototypeOf(emitter));
+    }
+    return Reflect.apply(original, emitter, args);
+  });
+}
+
+export function hookFs(): void {
+  for (const [key, { access, spans: spansIn }] of Object.entries(METHODS)) {
+    const spans = (args: readonly unknown[]): Span[] => spansIn(args.slice(1));
+    const ownSpans: typeof spans =
+      key === 'write' ? (args) => spans(args).filter((span) => !isPartOfWriteFile(span)) : spans;
+    patch(fs, key, untilCallback({ name: `fs.${key}`, access, spans: ownSpans }));
+    patch(fs.promises, key, untilSettled({ name: `fs.promises.${key}`, access, spans }));
+  }
+  onFirstFileHandle((prototype) => {
+    for (const [key, method] of Object.entries(METHODS)) {
+      patch(prototype, key, untilSettled({ name: `FileHandle.${key}`, ...method }));
+    }
+  });
+}
