@@ -12,6 +12,7 @@ import { fillPage, sections, tally } from './report/tables.js';
 import { accessRows } from './rows/access.js';
 import { accessKindRows } from './rows/access-kinds.js';
 import { borrowRows } from './rows/borrows.js';
+import { callRows } from './rows/calls.js';
 import { kernelRows } from './rows/kernels.js';
 import { memoryRows } from './rows/memory.js';
 import { overlapRows } from './rows/overlaps.js';
@@ -20,6 +21,7 @@ import { viewRows } from './rows/views.js';
 
 const ROWS = [
   ...borrowRows,
+  ...callRows,
   ...viewRows,
   ...accessRows,
   ...accessKindRows,

@@ -1,6 +1,7 @@
 // Every area of the suite, under the name it has in a report. One line here adds another.
 export { agreement } from './agreement.js';
 export { borrows } from './borrows.js';
+export { checked } from './checked.js';
 export { dtypes } from './dtypes.js';
 export { kernels } from './kernels.js';
 export { large } from './large.js';

@@ -42,18 +42,18 @@ export function reborrowFrom(lender: AnyGuard, wanted: Wanted): Guard {
 
 /** Gives a guard for every member, or throws and leaves none. */
 export function takeAll(members: readonly Wanted[], verify: boolean): Guard[] {
-  const guards: Guard[] = [];
+  const guards: Guard[] = new Array(members.length);
   try {
     let alone = true;
     for (let i = 0; i < members.length; i++) {
       const { view, mode, label, lender } = members[i];
       if (lender !== undefined) {
-        guards.push(reborrowFrom(lender, members[i]));
+        guards[i] = reborrowFrom(lender, members[i]);
         continue;
       }
       const granted = claimAlone(view, mode, label);
       if (granted === undefined) alone = false;
-      guards.push(new Guard(view, granted ?? claim(view, mode, label)));
+      guards[i] = new Guard(view, granted ?? claim(view, mode, label));
     }
     if (verify) for (const guard of guards) guard.verified();
     // Leases go stale only now that nothing can be refused.
@@ -62,9 +62,13 @@ export function takeAll(members: readonly Wanted[], verify: boolean): Guard[] {
     }
     return guards;
   } catch (error) {
-    cleanUpAfterError(() => releaseAll(guards));
+    giveUp(guards);
     throw error;
   }
+}
+
+function giveUp(some: readonly Guard[]): void {
+  cleanUpAfterError(() => releaseAll(some.filter(Boolean)));
 }
 
 /**

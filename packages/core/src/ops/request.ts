@@ -58,6 +58,12 @@ function isDictionary(value: unknown): value is Record<string, unknown> {
   return (value as Iterable<unknown>)[Symbol.iterator] === undefined && !isAnyView(value);
 }
 
+function keyCount(dictionary: object | undefined): number {
+  let count = 0;
+  for (const _ in dictionary) count++;
+  return count;
+}
+
 function malformed(): LayoutError {
   return new LayoutError('Name what to borrow as { read: { x, y }, write: { out } }.');
 }
@@ -65,18 +71,22 @@ function malformed(): LayoutError {
 /** A checked {@link BorrowRequest}. */
 export class Request {
   /** Reads come first. */
-  readonly members: Wanted[] = [];
+  readonly members: Wanted[];
+  private count = 0;
   /** The keys whose value is `undefined`. */
   private absent: string[] | undefined = undefined;
 
   constructor(views: BareViews, request: unknown) {
-    if (!isDictionary(request)) throw malformed();
+    if (typeof request !== 'object' || request === null) throw malformed();
     for (const key in request) {
       if (key !== 'read' && key !== 'write' && isOwn.call(request, key)) throw malformed();
     }
-    const { read, write } = request;
+    const { read, write } = request as Record<string, unknown>;
+    if (read === undefined && write === undefined && !isDictionary(request)) throw malformed();
     if (read !== undefined && !isDictionary(read)) throw malformed();
     if (write !== undefined && !isDictionary(write)) throw malformed();
+    // An array that grew by `push` would take more memory than all the rest of the call.
+    this.members = new Array(keyCount(read) + keyCount(write));
     for (const label in read) {
       if (isOwn.call(read, label)) this.add(views, label, READ, read[label]);
     }
@@ -89,6 +99,7 @@ export class Request {
       }
       this.add(views, label, WRITE, write[label]);
     }
+    if (this.count < this.members.length) this.members.length = this.count;
   }
 
   /** The object that the caller gets, given a guard for each member. */
@@ -102,13 +113,14 @@ export class Request {
   private add(views: BareViews, label: string, mode: Wanted['mode'], value: unknown): void {
     const view = views.known(value) ?? (value instanceof NdView ? value : undefined);
     if (view !== undefined) {
-      this.members.push({ view, mode, label, lender: undefined });
+      this.members[this.count++] = { view, mode, label, lender: undefined };
     } else if (value === undefined) {
       this.absent ??= [];
       this.absent.push(label);
     } else {
       const lender = isAnyGuard(value) ? value : undefined;
-      this.members.push({ view: views.of(lender ? lender.view : value), mode, label, lender });
+      const held = views.of(lender ? lender.view : value);
+      this.members[this.count++] = { view: held, mode, label, lender };
     }
   }
 }
