@@ -3,13 +3,10 @@ import { subscribe } from 'node:diagnostics_channel';
 import type { BorrowInfo } from '@arrayborrow/core/ts';
 import type { Finding } from '../report/finding.js';
 import { report } from '../report/reporter.js';
-import { captureTrace } from '../report/trace.js';
+import { captureTrace, enter } from '../report/trace.js';
 import { boundsOf, conflicts, countBorrow, guardsOn, holdAll, nameOf } from '../track/guards.js';
 import { type Operation, pending } from '../track/operation.js';
 import type { Span } from '../track/span.js';
-
-/** Core's frames lie between ours and the program's. */
-const DEPTH = 28;
 
 /**
  * Reports the pending operations for which `isAtFault` holds. An event does not say which buffer it is
@@ -27,7 +24,7 @@ function search(
       (each) => each.start < end && start < each.end && isAtFault(operation, each),
     );
     if (!span) return [];
-    return operation.fail(problem, span, { name: nameOf(guard), trace: captureTrace(DEPTH) });
+    return operation.fail(problem, span, { name: nameOf(guard), trace: captureTrace() });
   });
   if (findings.length > 0) report(findings);
 }
@@ -35,10 +32,11 @@ function search(
 function acquired(guard: BorrowInfo): void {
   countBorrow(1);
   // Under the program's own guard, a new borrow can only be a part of that guard.
-  search(
+  enter(
+    search,
     guard,
     'guardTaken',
-    ({ access, guarded }, span) =>
+    ({ access, guarded }: Operation, span: Span) =>
       conflicts(guard, access) &&
       !guarded.includes(span) &&
       guardsOn(span).some((each) => conflicts(each, access)),
@@ -47,10 +45,12 @@ function acquired(guard: BorrowInfo): void {
 
 function released(guard: BorrowInfo): void {
   countBorrow(-1);
-  search(
+  enter(
+    search,
     guard,
     'guardEnded',
-    ({ access, guarded }, span) => guarded.includes(span) && !holdAll(guardsOn(span), span, access),
+    ({ access, guarded }: Operation, span: Span) =>
+      guarded.includes(span) && !holdAll(guardsOn(span), span, access),
   );
 }
 

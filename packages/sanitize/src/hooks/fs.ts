@@ -1,10 +1,9 @@
 /** `fs`, in its callback, promise and `FileHandle` forms. Its streams are left to `streams.ts`. */
 import { EventEmitter } from 'node:events';
 import fs from 'node:fs';
-import { pending } from '../track/operation.js';
 import { isBytes, type Span, spansOf, spansOfAll } from '../track/span.js';
 import { type Signature, untilCallback, untilSettled } from './calls.js';
-import { patch } from './patch.js';
+import { type Method, patch } from './patch.js';
 
 interface Range {
   readonly buffer?: unknown;
@@ -43,10 +42,26 @@ const METHODS: Record<string, Omit<Signature, 'name'>> = {
   appendFile: { access: 'read', spans: data },
 };
 
-/** `fs.writeFile` calls `fs.write` once it has opened the file, with the bytes that it holds already. */
-function isPartOfWriteFile(span: Span): boolean {
-  const name = pending.latestReader(span)?.name;
-  return name === 'fs.writeFile' || name === 'fs.appendFile';
+/**
+ * `fs.writeFile` calls `fs.write` once it has opened the file, with bytes that it has borrowed already.
+ * Gives a test of whether a view is being written in that way.
+ */
+function followWriteFile(): (view: unknown) => boolean {
+  const counts = new WeakMap<object, number>();
+  patch(fs, 'writeFile', (original, self, args) => {
+    const [, view] = args;
+    const at = args.findLastIndex((arg) => typeof arg === 'function');
+    if (!isBytes(view) || at < 0) return Reflect.apply(original, self, args);
+    const count = (change: number) => counts.set(view, (counts.get(view) ?? 0) + change);
+    function done(this: unknown, ...results: unknown[]): unknown {
+      count(-1);
+      return Reflect.apply(args[at] as Method, this, results);
+    }
+    const result = Reflect.apply(original, self, args.with(at, done));
+    count(1);
+    return result;
+  });
+  return (view) => Boolean(counts.get(view as object));
 }
 
 /**
@@ -67,10 +82,11 @@ function onFirstFileHandle(found: (prototype: object) => void): void {
 }
 
 export function hookFs(): void {
+  const isInWriteFile = followWriteFile();
   for (const [key, { access, spans: spansIn }] of Object.entries(METHODS)) {
     const spans = (args: readonly unknown[]): Span[] => spansIn(args.slice(1));
-    const ownSpans: typeof spans =
-      key === 'write' ? (args) => spans(args).filter((span) => !isPartOfWriteFile(span)) : spans;
+    const ownSpans: typeof spans = (args) =>
+      key === 'write' && isInWriteFile(args[1]) ? [] : spans(args);
     patch(fs, key, untilCallback({ name: `fs.${key}`, access, spans: ownSpans }));
     patch(fs.promises, key, untilSettled({ name: `fs.promises.${key}`, access, spans }));
   }

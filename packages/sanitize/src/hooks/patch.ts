@@ -1,3 +1,5 @@
+import { enter } from '../report/trace.js';
+
 /** Any function of Node's. */
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -22,7 +24,7 @@ export function patch<This = unknown>(
   }
   const original = descriptor ? (found as Method) : inherited;
   function replacement(this: unknown, ...args: unknown[]): unknown {
-    return around(original, this as This, args);
+    return enter(around, original, this as This, args);
   }
   for (const name of Reflect.ownKeys(found)) {
     Reflect.defineProperty(replacement, name, Reflect.getOwnPropertyDescriptor(found, name) ?? {});

@@ -33,10 +33,12 @@ export function record({ problem, operation, start, end, other }: Finding): Repo
   const { suppress, json, log } = run.settings;
   const frames = framesOf(operation.trace);
   const otherFrames = framesOf(other?.trace);
-  const callers = callersIn(frames);
-  if (isSuppressed(suppress, [...callers, ...callersIn(otherFrames)])) return undefined;
+  const [callers, otherCallers] = [frames, otherFrames].map(callersIn);
+  if (isSuppressed(suppress, [...callers, ...otherCallers])) return undefined;
   const { kind, message, advice } = PROBLEMS[problem];
-  const place = (callers.at(-1) ?? frames[0])?.position ?? 'an unknown place';
+  // Node makes some calls by itself, as `pipe` does.
+  const place =
+    (callers.at(-1) ?? otherCallers.at(-1) ?? frames[0])?.position ?? 'an unknown place';
   const report: Report = {
     kind,
     message: message(operation.name, other?.name),

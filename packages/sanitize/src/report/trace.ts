@@ -17,14 +17,20 @@ export interface Frame {
   readonly position: string;
 }
 
-/** Our own frames come first, and take about six of these. */
-const DEPTH = 18;
+/** Enough to reach the program's own code through a few packages and streams. */
+const DEPTH = 20;
 
-/** Captures the current stack, whatever limit the program has set. */
-export function captureTrace(depth = DEPTH): Trace {
+/** Runs a hook. The stacks that it captures begin at the call that was hooked. */
+export function enter<A, B, C, R>(hook: (a: A, b: B, c: C) => R, a: A, b: B, c: C): R {
+  return hook(a, b, c);
+}
+
+/** Captures the stack below the latest {@link enter}, whatever limit the program has set. */
+export function captureTrace(): Trace {
   const limit = Error.stackTraceLimit;
-  Reflect.set(Error, 'stackTraceLimit', depth);
-  const trace = new Error();
+  const trace = {};
+  Reflect.set(Error, 'stackTraceLimit', DEPTH);
+  Error.captureStackTrace(trace, enter);
   Reflect.set(Error, 'stackTraceLimit', limit);
   return trace;
 }

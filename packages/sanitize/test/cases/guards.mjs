@@ -39,15 +39,18 @@ export default {
     await handle.write(bytes, wrong ? 1 : 2);
     held.release();
   }),
-  'a write borrow that ends before the socket does': guard('a write borrow', async (wrong) => {
-    const [socket, bytes] = [await connected(), Buffer.alloc(8)];
-    let sent;
-    await borrow({ write: { bytes } }, () => {
-      sent = called((done) => socket.write(bytes, done));
-      return wrong ? undefined : sent;
-    });
-    await sent;
-  }),
+  'a write borrow that ends before the socket does': guard(
+    'the write borrow "bytes"',
+    async (wrong) => {
+      const [socket, bytes] = [await connected(), Buffer.alloc(8)];
+      let sent;
+      await borrow({ write: { bytes } }, () => {
+        sent = called((done) => socket.write(bytes, done));
+        return wrong ? undefined : sent;
+      });
+      await sent;
+    },
+  ),
   'a refill after a read borrow around the call': {
     expected: { kind: 'changed', operation: 'Socket.write' },
     async run(wrong) {

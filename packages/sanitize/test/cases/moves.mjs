@@ -1,6 +1,5 @@
 /** Buffers that move under an operation. A corked stream keeps the bytes from the kernel meanwhile. */
 import { Writable } from 'node:stream';
-import { finished } from 'node:stream/promises';
 import { runInThisContext } from 'node:vm';
 import { MessageChannel } from 'node:worker_threads';
 
@@ -15,7 +14,7 @@ function moving(title, other, make, move) {
     write(stream, new Uint8Array(owner.buffer ?? owner, 2, 4));
     if (!wrong) stream.uncork();
     move(owner);
-    await finished(stream.end());
+    stream.uncork();
   };
   const expected = { kind: 'moved', byteOffset: 2, byteLength: 4 };
   return {

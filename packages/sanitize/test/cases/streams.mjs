@@ -84,9 +84,7 @@ export default {
     expected: { kind: 'changed', other: { operation: 'WriteStream.write' } },
     async run(wrong) {
       const [stream, bytes] = [fs.createWriteStream(newPath()), Buffer.alloc(4)];
-      stream.write(bytes);
-      stream.write(wrong ? bytes.fill(1) : bytes);
-      bytes.fill(0);
+      for (const n of [0, 1, 0]) stream.write(wrong ? bytes.fill(n) : bytes);
       await finished(stream.end());
     },
   },
