@@ -13,8 +13,8 @@ import { probe, ScriptError } from '../lib/process.mjs';
 
 /** Files outside a project's folder that it reads. */
 const ALSO_READ_BY = [
-  { files: /^(backends\/engine\/(src|Cargo)|\.?[Cc]argo)/, folders: /^backends\/(napi|wasm)$/ },
-  { files: /^\.?[Cc]argo/, folders: /^packages\/addon$/ },
+  { files: /^(backends\/engine\/(src|Cargo)|Cargo)/, folders: /^backends\/(napi|wasm)$/ },
+  { files: /^Cargo/, folders: /^packages\/addon$/ },
   { files: /^README\.md$/, folders: /^docs$/ },
   { files: /^(tsconfig\.base\.json|scripts\/build-|scripts\/lib\/declarations)/, folders: /./ },
 ];

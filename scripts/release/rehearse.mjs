@@ -9,6 +9,7 @@ import { main, run, ScriptError, say } from '../lib/process.mjs';
 import { copyCheckout, scratchFolder } from '../lib/scratch.mjs';
 import { npm } from '../tools/npm.mjs';
 import { pnpm } from '../tools/pnpm.mjs';
+import { rustMinor } from '../tools/rust.mjs';
 import { currentVersion, PUBLISHED, platforms } from './packages.mjs';
 import { startVerdaccio } from './verdaccio.mjs';
 
@@ -59,7 +60,9 @@ function setVersion(copy) {
  */
 function packageCrates(copy, version) {
   const crates = ['arrayborrow-engine', 'arrayborrow-derive', 'arrayborrow'];
-  const flags = ['--locked', '--allow-dirty', '--no-verify', '--quiet', '--target-dir=target'];
+  // Before 1.90, Cargo cannot write the lock file of a crate whose dependency is not yet published.
+  const unchecked = ['--no-verify', ...(rustMinor() < 90 ? ['--exclude-lockfile'] : [])];
+  const flags = ['--locked', '--allow-dirty', ...unchecked, '--quiet', '--target-dir=target'];
   run('cargo', ['package', ...flags, ...crates.map((name) => `--package=${name}`)], { cwd: copy });
   for (const name of crates) fs.accessSync(join(copy, `target/package/${name}-${version}.crate`));
 }

@@ -8,12 +8,14 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, test as anywhere, beforeEach, expect, vi } from 'vitest';
 import { wasmToolchain } from '../tools/wasm.mjs';
 
 vi.setConfig({ testTimeout: 60_000 });
 
-// A machine is a folder of shell scripts, which is all there is on PATH.
+// A machine is a folder of shell scripts, which is all there is on PATH. Windows can start no script
+// as a program, and has neither apt-get nor root for these tests to be about.
+const test = anywhere.skipIf(process.platform === 'win32');
 let machine;
 function program(name, body) {
   writeFileSync(join(machine, name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });

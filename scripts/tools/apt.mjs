@@ -1,10 +1,23 @@
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { withLock } from '../lib/cache.mjs';
 import { probe, runQuietly, ScriptError, which } from '../lib/process.mjs';
-import { announceSystemInstall } from './system.mjs';
+import { announceSystemInstall, systemInstallAllowed } from './system.mjs';
 
 /** @param {string} name */
 function isInstalled(name) {
   return probe('dpkg-query', ['--status', name])?.includes('install ok installed') ?? false;
+}
+
+/** @param {string} problem */
+function requireApt(problem) {
+  if (which('apt-get')) return;
+  throw new ScriptError(`${problem} Debian's packages cannot stand in: there is no apt-get.`);
+}
+
+/** Whether this process can and may install packages system-wide. */
+export function mayInstallPackages() {
+  return process.getuid?.() === 0 && systemInstallAllowed();
 }
 
 /**
@@ -16,13 +29,12 @@ function isInstalled(name) {
 export function aptInstall(packages, problem) {
   const missing = packages.filter((name) => !isInstalled(name));
   if (missing.length === 0) return;
-  if (!which('apt-get')) {
-    throw new ScriptError(`${problem} Debian's packages cannot stand in: there is no apt-get.`);
-  }
+  requireApt(problem);
   const command = `apt-get install ${missing.join(' ')}`;
-  if (process.getuid?.() !== 0 || !announceSystemInstall(command)) {
+  if (!mayInstallPackages()) {
     throw new ScriptError(`${problem} On Debian, run \`sudo ${command}\` and try again.`);
   }
+  announceSystemInstall(command);
   withLock('apt', () => {
     const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
     const common = ['-qq', '-o', 'DPkg::Lock::Timeout=600'];
@@ -35,4 +47,31 @@ export function aptInstall(packages, problem) {
       throw new ScriptError(`${problem} ${/** @type {Error} */ (error).message}`);
     }
   });
+}
+
+/**
+ * Unpacks Debian packages into a folder, with those that they need and the system lacks. It takes no
+ * rights, and changes nothing outside the folder.
+ * @param {readonly string[]} packages
+ * @param {string} folder
+ * @param {string} problem Opens the error message if there is no apt.
+ */
+export function aptUnpack(packages, folder, problem) {
+  requireApt(problem);
+  const state = join(folder, 'apt');
+  for (const part of ['lists', 'archives']) {
+    mkdirSync(join(state, part, 'partial'), { recursive: true });
+  }
+  const settings = [
+    `Dir::State::Lists=${state}/lists`,
+    `Dir::Cache=${state}`,
+    'Debug::NoLocking=1',
+  ].flatMap((setting) => ['-o', setting]);
+  probe('apt-get', [...settings, 'update']);
+  const flags = ['--download-only', '--reinstall', '--yes', '--no-install-recommends'];
+  runQuietly('apt-get', [...settings, 'install', ...flags, ...packages]);
+  for (const file of readdirSync(join(state, 'archives')).filter((name) => name.endsWith('.deb'))) {
+    runQuietly('dpkg-deb', ['--extract', join(state, 'archives', file), folder]);
+  }
+  rmSync(state, { recursive: true });
 }

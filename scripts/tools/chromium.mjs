@@ -1,7 +1,9 @@
 // `node scripts/tools/chromium.mjs` prints the path of a Chromium for the browser tests.
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { cached } from '../lib/cache.mjs';
 import { main, ScriptError, which } from '../lib/process.mjs';
-import { aptInstall } from './apt.mjs';
+import { aptInstall, aptUnpack, mayInstallPackages } from './apt.mjs';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const LOCATIONS = [
@@ -11,6 +13,28 @@ const LOCATIONS = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 const PROBLEM = 'No Chromium was found. Install one, or set ARRAYBORROW_CHROMIUM to its path.';
+
+/** Starts the unpacked Chromium, with the libraries and font settings that were unpacked with it. */
+const LAUNCHER = `#!/bin/sh
+here="$(dirname "$0")"
+export LD_LIBRARY_PATH="$here/usr/lib/chromium"
+for folder in "$here"/lib/*-linux-gnu "$here"/usr/lib/*-linux-gnu "$here"/usr/lib/*-linux-gnu/pulseaudio; do
+  LD_LIBRARY_PATH="$LD_LIBRARY_PATH:$folder"
+done
+[ -d /etc/fonts ] || export FONTCONFIG_PATH="$here/etc/fonts" XDG_DATA_HOME="$here/usr/share"
+exec "$here/usr/lib/chromium/chromium" "$@"
+`;
+
+/** Debian's Chromium in the tool cache, for a user who cannot install it system-wide. */
+export function unpackedChromium() {
+  const folder = cached('chromium', (staging) => {
+    aptUnpack(['chromium', 'chromium-common'], staging, PROBLEM);
+    // Ubuntu's package of that name only installs a snap.
+    if (!existsSync(join(staging, 'usr/lib/chromium/chromium'))) throw new ScriptError(PROBLEM);
+    writeFileSync(join(staging, 'chromium'), LAUNCHER, { mode: 0o755 });
+  });
+  return join(folder, 'chromium');
+}
 
 function findChromium() {
   return NAMES.map(which).find(Boolean) ?? LOCATIONS.find(existsSync);
@@ -27,10 +51,8 @@ export function chromiumPath() {
     if (existsSync(chosen)) return chosen;
     throw new ScriptError(`ARRAYBORROW_CHROMIUM is ${chosen}, and there is no such file.`);
   }
-  if (!findChromium()) aptInstall(['chromium'], PROBLEM);
-  const found = findChromium();
-  if (!found) throw new ScriptError(PROBLEM);
-  return found;
+  if (!findChromium() && mayInstallPackages()) aptInstall(['chromium'], PROBLEM);
+  return findChromium() ?? unpackedChromium();
 }
 
 main(import.meta.url, () => console.log(chromiumPath()));

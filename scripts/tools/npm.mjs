@@ -1,58 +1,67 @@
 // `node scripts/tools/npm.mjs NAME...` installs tools that come from npm, and prints their paths.
 // They are too large, or needed in too many versions, to be dependencies of the workspace.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, existsSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { cached } from '../lib/cache.mjs';
-import { main, runQuietly, ScriptError } from '../lib/process.mjs';
-
-/** The package, version and command of each tool. */
-const TOOLS = {
-  node20: ['node', '20.19.0', 'node'],
-  node24: ['node', '24.21.0', 'node'],
-  bun: ['bun', '1.4.4', 'bun'],
-  deno: ['deno', '2.9.6', 'deno'],
-  oldestTypeScript: ['typescript', '5.7.3', 'tsc'],
-  verdaccio: ['verdaccio', '6.8.0', 'verdaccio'],
-};
+import { main, run, runQuietly, ScriptError } from '../lib/process.mjs';
+import { TOOLS } from './npm-tools.mjs';
 
 /**
- * Runs npm.
+ * The program and the arguments that run npm without a shell.
+ * @param {readonly string[]} args
+ * @returns {[string, string[]]}
+ */
+export function npmCommand(args) {
+  if (process.platform !== 'win32') return ['npm', [...args]];
+  // On Windows npm is a batch file, which Node refuses to start. Its script lies beside it.
+  const script = [...(process.env.PATH ?? '').split(delimiter), dirname(process.execPath)]
+    .map((folder) => join(folder, 'node_modules/npm/bin/npm-cli.js'))
+    .find(existsSync);
+  if (!script) throw new ScriptError('npm was found neither on PATH nor beside Node.');
+  return [process.execPath, [script, ...args]];
+}
+
+/**
+ * Runs npm in view of the user.
  * @param {readonly string[]} args
  * @param {import('node:child_process').SpawnSyncOptions} [options]
  */
 export function npm(args, options = {}) {
-  // On Windows npm is a batch file, which takes a shell.
-  const shell = process.platform === 'win32';
-  runQuietly('npm', shell ? args.map((arg) => `"${arg}"`) : args, { shell, ...options });
+  run(...npmCommand(args), options);
 }
 
 /**
- * Gives the folder of a package in the tool cache, installing it first if need be.
+ * Gives the path of a file of a package in the tool cache, installing the package first if need be.
+ * No install script is run, so the outcome does not depend on npm's version or settings.
  * @param {string} name
  * @param {string} version
+ * @param {string} file
  */
-export function cachedPackage(name, version) {
-  const flags = ['--prefix=.', '--no-audit', '--no-fund', '--no-package-lock', '--loglevel=error'];
-  const folder = cached(`${name}-${version}`, (cwd) =>
-    npm(['install', ...flags, `${name}@${version}`], { cwd }),
-  );
-  return join(folder, 'node_modules', name);
+export function cachedFile(name, version, file) {
+  const path = join('node_modules', name, file);
+  const folder = cached(`${name.replace('@', '').replace('/', '-')}-${version}`, (cwd) => {
+    // `--force` admits a package for another system, which an emulator is to run.
+    const flags = ['--prefix=.', '--ignore-scripts', '--force', '--no-package-lock'];
+    const quiet = ['--no-audit', '--no-fund', '--loglevel=error'];
+    runQuietly(...npmCommand(['install', ...flags, ...quiet, `${name}@${version}`]), { cwd });
+    if (!existsSync(join(cwd, path))) throw new ScriptError(`${name}@${version} has no ${file}.`);
+    chmodSync(join(cwd, path), 0o755);
+  });
+  return join(folder, path);
 }
 
 /**
  * Gives the path of a tool's command. An install can outlast a test: call it at a module's top.
  * @param {keyof typeof TOOLS} tool
+ * @param {import('./npm-tools.mjs').Machine} [machine] The one that is to run it.
  */
-export function toolPath(tool) {
+export function toolPath(tool, machine = process) {
   if (!Object.hasOwn(TOOLS, tool)) {
     throw new ScriptError(
       `There is no tool ${tool}. Name one of ${Object.keys(TOOLS).join(', ')}.`,
     );
   }
-  const [name, version, command] = TOOLS[tool];
-  const folder = cachedPackage(name, version);
-  const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  return join(folder, typeof bin === 'string' ? bin : bin[command]);
+  return cachedFile(...TOOLS[tool](machine));
 }
 
 main(import.meta.url, () => {

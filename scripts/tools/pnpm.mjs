@@ -2,24 +2,21 @@
 import { join } from 'node:path';
 import { ROOT, readText } from '../lib/paths.mjs';
 import { main, pathWith, run } from '../lib/process.mjs';
-import { cachedPackage } from './npm.mjs';
-
-function pinnedFolder() {
-  const [name, version] = JSON.parse(readText('package.json')).packageManager.split('@');
-  return cachedPackage(name, version);
-}
+import { cachedFile } from './npm.mjs';
 
 /** The script of the pinned pnpm, which is installed first if need be. */
 export function pnpmProgram() {
-  return join(pinnedFolder(), 'bin/pnpm.cjs');
+  const [name, version] = JSON.parse(readText('package.json')).packageManager.split('@');
+  return cachedFile(name, version, 'bin/pnpm.cjs');
 }
 
 /** An environment in which `pnpm` is the pinned one. nx runs package scripts through it. */
 export function envWithPnpm() {
   // npm hands its settings down as variables. These ones describe its own run, not pnpm's.
-  const own = /^npm_(config_(user_agent|local_prefix|prefix|global)|execpath|command)$/i;
+  // Windows spells PATH as Path, and two spellings in one environment would compete.
+  const own = /^(npm_(config_(user_agent|local_prefix|prefix|global)|execpath|command)|path)$/i;
   const inherited = Object.entries(process.env).filter(([name]) => !own.test(name));
-  return { ...Object.fromEntries(inherited), PATH: pathWith(join(pinnedFolder(), '../.bin')) };
+  return { ...Object.fromEntries(inherited), PATH: pathWith(join(pnpmProgram(), '../../../.bin')) };
 }
 
 /**

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { withLock } from '../lib/cache.mjs';
 import { ROOT, readText } from '../lib/paths.mjs';
 import { main, probe, ScriptError, which } from '../lib/process.mjs';
-import { announceSystemInstall } from './system.mjs';
+import { announceSystemInstall, systemInstallAllowed } from './system.mjs';
 
 const RUSTUP_TIMEOUT_MS = 120_000;
 
@@ -13,12 +13,22 @@ function minorVersion(text) {
   return Number(/\b1\.(\d+)/.exec(text)?.[1]);
 }
 
+/** The minor version of the compiler in use, such as 88. */
+export function rustMinor() {
+  return minorVersion(probe('rustc', ['--version']) ?? '');
+}
+
+/** The oldest Rust that the project supports, such as `1.88`. */
+export function oldestRust() {
+  return /^rust-version = "(.+)"/m.exec(readText('Cargo.toml'))?.[1] ?? '';
+}
+
 /**
  * Says why Rust cannot be used here, if it cannot.
  * @returns {string | undefined}
  */
 export function whyNoRust() {
-  const needed = /^rust-version = "(.+)"/m.exec(readText('Cargo.toml'))?.[1] ?? '';
+  const needed = oldestRust();
   const rustc = probe('cargo', ['--version']) && probe('rustc', ['--version']);
   if (!rustc) return `no working cargo is on PATH (install Rust ${needed} or later with rustup)`;
   if (minorVersion(rustc) >= minorVersion(needed)) return undefined;
@@ -42,7 +52,8 @@ export function whyLeftOut(backend) {
  * @param {readonly string[]} names
  */
 function rustupAdd(kind, names) {
-  if (!which('rustup') || !announceSystemInstall(`rustup ${kind} add ${names.join(' ')}`)) return;
+  if (!which('rustup') || !systemInstallAllowed()) return;
+  announceSystemInstall(`rustup ${kind} add ${names.join(' ')}`);
   withLock('rustup', () =>
     probe('rustup', [kind, 'add', ...names], { cwd: ROOT, timeout: RUSTUP_TIMEOUT_MS }),
   );

@@ -1,11 +1,14 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { toolPath } from '../../../scripts/tools/npm.mjs';
 import { pnpmProgram } from '../../../scripts/tools/pnpm.mjs';
 import { node, run } from './process.js';
 import { listen } from './server.js';
 
 const INSTALLERS = {
   npm: (args, cwd, env) => run('npm', ['install', '--no-audit', '--no-fund', ...args], cwd, env),
+  'npm 12': (args, cwd, env) =>
+    run(toolPath('node24'), [toolPath('npm12'), 'install', '--no-audit', ...args], cwd, env),
   pnpm: (args, cwd, env) =>
     node([pnpmProgram(), 'add', '--config.update-notifier=false', ...args], cwd, env),
 };
