@@ -3,7 +3,12 @@ name: Native
 
 on:
   pull_request:
-    paths: ["backends/engine/**", "backends/napi/**", "Cargo.*", ".github/workflows/native.yml"]
+    paths:
+      - backends/engine/**
+      - backends/napi/**
+      - Cargo.*
+      - scripts/release/binary.mjs
+      - .github/workflows/native.yml
   workflow_call:
   workflow_dispatch:
 
@@ -11,8 +16,12 @@ permissions:
   contents: read
 
 env:
-  ARRAYBORROW_BUILD_WITHOUT: wasm
-  BUILD: npm run build -- --projects=@arrayborrow/conformance && node packaging/apps/conformance.mjs napi
+  # The first command builds the JavaScript alone, and the second builds the addon.
+  ARRAYBORROW_BUILD_WITHOUT: wasm,napi
+  BUILD: >-
+    npm run build -- --projects=@arrayborrow/conformance &&
+    node scripts/release/binary.mjs "$PLATFORM" &&
+    node packaging/apps/conformance.mjs napi
 
 jobs:
   build:
@@ -23,15 +32,16 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          # The oldest Ubuntu on offer, since a binary needs the glibc that it was built with.
-          - { platform: linux-x64-gnu, runner: ubuntu-22.04 }
-          - { platform: linux-arm64-gnu, runner: ubuntu-22.04-arm }
+          - { platform: linux-x64-gnu, runner: ubuntu-24.04 }
+          - { platform: linux-arm64-gnu, runner: ubuntu-24.04-arm }
           - { platform: linux-x64-musl, runner: ubuntu-24.04 }
           - { platform: linux-arm64-musl, runner: ubuntu-24.04-arm }
           - { platform: darwin-x64, runner: macos-15-intel }
           - { platform: darwin-arm64, runner: macos-15 }
           - { platform: win32-x64-msvc, runner: windows-2025 }
           - { platform: win32-arm64-msvc, runner: windows-11-arm }
+    env:
+      PLATFORM: ${{ matrix.platform }}
     defaults:
       run:
         shell: bash
@@ -51,7 +61,7 @@ jobs:
       - name: Build and check on Alpine
         if: ${{ endsWith(matrix.platform, '-musl') }}
         run: >
-          docker run --rm --volume "$PWD:/src" --workdir /src --env CI --env ARRAYBORROW_BUILD_WITHOUT
+          docker run --rm --volume "$PWD:/src" --workdir /src --env CI --env PLATFORM --env ARRAYBORROW_BUILD_WITHOUT
           rust:alpine sh -c "apk add --no-cache build-base nodejs npm && $BUILD"
       - uses: actions/upload-artifact@v4
         with:

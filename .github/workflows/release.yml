@@ -1,5 +1,6 @@
 # While there are changesets, this keeps a pull request that sets the next version. Once that is
-# merged, it publishes. The `release` environment holds NPM_TOKEN and CARGO_REGISTRY_TOKEN.
+# merged, it publishes. npm trusts this file, by its name, in the `release` environment, and so takes
+# no token. That environment holds CARGO_REGISTRY_TOKEN. docs/guides/releasing.md has the set-up.
 name: Release
 
 on:
@@ -67,9 +68,11 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
+      # Trusted publishing takes npm 11.5.1 or later, which the newest Node 24 comes with.
       - uses: actions/setup-node@v6
         with:
           node-version: 24
+          check-latest: true
           package-manager-cache: false
       - run: npm run build -- --projects=@arrayborrow/conformance
         env:
@@ -85,12 +88,7 @@ jobs:
         with:
           subject-path: target/package/*.crate
       - name: Publish the npm packages
-        run: |
-          registry="$(npm config get registry)"
-          npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
-          node scripts/release/publish.mjs "$registry" --provenance
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+        run: node scripts/release/publish.mjs "$(npm config get registry)" --provenance
       - name: Publish the crates that are not there yet
         run: |
           for crate in arrayborrow-engine arrayborrow-derive arrayborrow; do

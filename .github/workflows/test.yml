@@ -16,14 +16,22 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        node: [20, 24]
+        include:
+          # The oldest of each that the project supports.
+          - { node: "20.19", rust: "1.88" }
+          - { node: 24, rust: stable }
+    env:
+      RUSTUP_TOOLCHAIN: ${{ matrix.rust }}
     steps:
       - uses: actions/checkout@v5
         with:
+          # The tests build the released commits from the history.
+          fetch-depth: 0
           persist-credentials: false
       - uses: actions/setup-node@v6
         with:
           node-version: ${{ matrix.node }}
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --no-self-update
       - uses: actions/cache@v4
         with:
           path: ~/.cache/arrayborrow

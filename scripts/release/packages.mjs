@@ -28,6 +28,7 @@ export function currentVersion() {
 /**
  * @typedef {object} Platform
  * @property {string} name As napi-rs has it, such as `linux-x64-gnu`.
+ * @property {string} target As Rust has it, such as `x86_64-unknown-linux-gnu`.
  * @property {string} binary The path of its addon, if that has been built.
  * @property {{ os: string[], cpu: string[], libc?: string[] }} filter Tells an installer what it suits.
  */
@@ -46,8 +47,14 @@ export function platforms() {
     const name = [os, cpu, abi].filter(Boolean).join('-');
     const libc = os === 'linux' ? { libc: [abi === 'gnu' ? 'glibc' : abi] } : {};
     const binary = join(ROOT, 'backends/napi/generated', `${binaryName}.${name}.node`);
-    return { name, binary, filter: { os: [os], cpu: [cpu], ...libc } };
+    return { name, target, binary, filter: { os: [os], cpu: [cpu], ...libc } };
   });
+}
+
+/** The name of every package that a release publishes. */
+export function packageNames() {
+  const binaries = platforms().map(({ name }) => `${manifestOf('backends/napi').name}-${name}`);
+  return [...binaries, ...PUBLISHED.map((folder) => String(manifestOf(folder).name))];
 }
 
 /** Every public entry point, with the path of its built declarations. */

@@ -2,10 +2,10 @@
 // `npm publish`. It passes over what is there already, so a run that broke off can be repeated.
 import { existsSync, rmSync } from 'node:fs';
 import { readText } from '../lib/paths.mjs';
-import { main, probe, ScriptError, say } from '../lib/process.mjs';
+import { main, ScriptError, say } from '../lib/process.mjs';
 import { scratchFolder } from '../lib/scratch.mjs';
-import { npm } from '../tools/npm.mjs';
 import { currentVersion, platforms } from './packages.mjs';
+import { registryAt } from './registry.mjs';
 import { packTarballs } from './tarballs.mjs';
 
 /** A version cannot be published twice, so one that lacks a backend could never be put right. */
@@ -23,22 +23,16 @@ function requireWholeRelease() {
 }
 
 main(import.meta.url, () => {
-  const [registry, ...flags] = process.argv.slice(2);
-  if (!URL.canParse(registry)) throw new ScriptError('Give the URL of the registry to publish to.');
+  const [url, ...flags] = process.argv.slice(2);
+  const registry = registryAt(url, flags);
   requireWholeRelease();
   const version = currentVersion();
-  // A registry that is configured for the scope would overrule `--registry`.
-  const where = [`--registry=${registry}`, `--@arrayborrow:registry=${registry}`];
   const tag = version.includes('-') ? 'next' : 'latest';
   const folder = scratchFolder();
   try {
     for (const [name, tarball] of Object.entries(packTarballs(folder, 'registry'))) {
-      if (probe('npm', ['view', `${name}@${version}`, 'version', ...where])) {
-        say(`${name}@${version} is published already`);
-      } else {
-        const options = ['--access=public', `--tag=${tag}`, '--loglevel=warn'];
-        npm(['publish', tarball, ...options, ...where, ...flags]);
-      }
+      if (registry.has(`${name}@${version}`)) say(`${name}@${version} is published already`);
+      else registry.publish(tarball, tag);
     }
   } finally {
     rmSync(folder, { recursive: true, force: true });

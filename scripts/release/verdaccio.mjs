@@ -1,21 +1,8 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { ScriptError } from '../lib/process.mjs';
+import { freePort, untilListening } from '../lib/ports.mjs';
 import { toolPath } from '../tools/npm.mjs';
-
-const START_MS = 120_000;
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
-  await once(server.close(), 'close');
-  return port;
-}
 
 /**
  * Starts an npm registry on loopback. It has no uplink, so it holds only what is published to it.
@@ -37,12 +24,6 @@ export async function startVerdaccio(folder) {
   const child = spawn(process.execPath, [toolPath('verdaccio'), '--config', config], {
     stdio: ['ignore', 'inherit', 'inherit'],
   });
-  const stop = () => void child.kill();
-  for (const end = Date.now() + START_MS; child.exitCode === null && Date.now() < end; ) {
-    const answer = await fetch(`${url}-/ping`).catch(() => undefined);
-    if (answer?.ok) return { url, stop };
-    await setTimeout(200);
-  }
-  stop();
-  throw new ScriptError('Verdaccio did not start.');
+  await untilListening(`${url}-/ping`, child, 'Verdaccio');
+  return { url, stop: () => void child.kill() };
 }
