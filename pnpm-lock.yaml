@@ -299,6 +299,24 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@25.9.13)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.0)
 
+  platforms:
+    devDependencies:
+      '@arrayborrow/backend-napi':
+        specifier: workspace:*
+        version: link:../backends/napi
+      '@arrayborrow/backend-ts':
+        specifier: workspace:*
+        version: link:../backends/ts
+      '@arrayborrow/backend-wasm':
+        specifier: workspace:*
+        version: link:../backends/wasm
+      '@arrayborrow/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      '@arrayborrow/core':
+        specifier: workspace:*
+        version: link:../packages/core
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

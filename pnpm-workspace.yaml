@@ -4,6 +4,7 @@ packages:
   - conformance
   - benchmarks
   - packaging
+  - platforms
   - docs
   - docs/examples/*
 

@@ -1,10 +1,9 @@
-import { chromium } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
-import { chromiumPath } from '../../../../scripts/tools/chromium.mjs';
+import { launch } from './browser/launch.mjs';
 import { serve } from './browser/serve.mjs';
 
 const { server, origin } = await serve();
-const browser = await chromium.launch({ executablePath: chromiumPath() });
+const browser = await launch();
 afterAll(async () => {
   await browser.close();
   server.close();
