@@ -40,40 +40,58 @@ async function evaluate(session, expression) {
   return text ? JSON.parse(text) : undefined;
 }
 
-/** @returns {Promise<import('../types.js').Browser>} Its pages are one window, so use one at a time. */
+/**
+ * Starts a driver and its browser, which has one window.
+ * @param {NodeJS.ProcessEnv} env
+ */
+async function startSession(env) {
+  const port = await freePort();
+  const driver = spawn('WebKitWebDriver', [`--port=${port}`], { env, stdio: 'ignore' });
+  const origin = `http://127.0.0.1:${port}`;
+  try {
+    await untilListening(`${origin}/status`, driver, "WebKitGTK's driver");
+    const capabilities = { alwaysMatch: { timeouts: { script: TIMEOUT_MS } } };
+    const { sessionId } = await command('POST', `${origin}/session`, { capabilities });
+    const url = `${origin}/session/${sessionId}`;
+    return { url, close: () => command('DELETE', url).finally(() => driver.kill()) };
+  } catch (error) {
+    driver.kill();
+    throw error;
+  }
+}
+
+/** @returns {Promise<import('../types.js').Browser>} */
 export async function launch() {
   const screen = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp'], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
-  /** @type {import('node:child_process').ChildProcess | undefined} */
-  let driver;
-  const stop = () => {
-    driver?.kill();
-    screen.kill();
+  const [display] = await once(screen.stdout, 'data', { signal: AbortSignal.timeout(120_000) });
+  /** @type {Set<Awaited<ReturnType<typeof startSession>>>} */
+  const open = new Set();
+  return {
+    async newPage() {
+      /** @type {Awaited<ReturnType<typeof startSession>>} */
+      let session;
+      return {
+        async goto(url) {
+          // Safari gives SharedArrayBuffer to isolated pages. WebKitGTK gives it to all or to none,
+          // by a setting of the process, so each page gets a process with the setting that suits it.
+          const { headers } = await fetch(url, { method: 'HEAD' });
+          session = await startSession({
+            ...process.env,
+            DISPLAY: `:${String(display).trim()}`,
+            JSC_useSharedArrayBuffer: String(headers.has('cross-origin-embedder-policy')),
+          });
+          open.add(session);
+          await command('POST', `${session.url}/url`, { url });
+        },
+        evaluate: (expression) => evaluate(session.url, expression),
+        close: async () => void (open.delete(session) && (await session.close())),
+      };
+    },
+    async close() {
+      await Promise.allSettled([...open].map((session) => session.close()));
+      screen.kill();
+    },
   };
-  try {
-    const [display] = await once(screen.stdout, 'data', { signal: AbortSignal.timeout(120_000) });
-    const port = await freePort();
-    // Unlike Safari, WebKitGTK has no SharedArrayBuffer without this, even on an isolated page.
-    const env = { ...process.env, JSC_useSharedArrayBuffer: '1', DISPLAY: `:${String(display).trim()}` };
-    driver = spawn('WebKitWebDriver', [`--port=${port}`], { env, stdio: 'ignore' });
-    const origin = `http://127.0.0.1:${port}`;
-    await untilListening(`${origin}/status`, driver, "WebKitGTK's driver");
-    const capabilities = { alwaysMatch: { timeouts: { script: TIMEOUT_MS } } };
-    const { sessionId } = await command('POST', `${origin}/session`, { capabilities });
-    const session = `${origin}/session/${sessionId}`;
-    /** @param {string} url */
-    const goto = async (url) => void (await command('POST', `${session}/url`, { url }));
-    return {
-      newPage: async () => ({
-        goto,
-        evaluate: (expression) => evaluate(session, expression),
-        close: () => goto('about:blank'),
-      }),
-      close: async () => void (await command('DELETE', session).finally(stop)),
-    };
-  } catch (error) {
-    stop();
-    throw error;
-  }
 }
