@@ -15,7 +15,7 @@ import {
   testFiles,
   workspaceProjects,
 } from './quick/affected.mjs';
-import { chooseTests } from './quick/selection.mjs';
+import { backendsToCheck, CONFORMANCE, chooseTests } from './quick/selection.mjs';
 
 const USAGE = `npm run test:quick -- [FILE ...] [OPTION ...]
 
@@ -62,12 +62,13 @@ function checkCrate(manifest) {
 /**
  * @param {import('./quick/affected.mjs').Project} project
  * @param {readonly string[]} tests
+ * @param {readonly string[]} flags
  */
-function runVitest({ name, folder }, tests) {
+function runVitest({ name, folder }, tests, flags) {
   say(`test ${name} (${tests.length} of its files)`);
   const files = tests.map((test) => join(ROOT, test));
   const typed = tests.some((test) => test.endsWith('-d.ts')) ? ['--typecheck'] : [];
-  const args = ['run', ...typed, `--maxWorkers=${availableParallelism()}`, ...files];
+  const args = ['run', ...typed, ...flags, `--maxWorkers=${availableParallelism()}`, ...files];
   const options = { cwd: join(ROOT, folder), env: { ...process.env, NO_COLOR: '1' } };
   return runQuietly(process.execPath, [binOf('.', 'vitest', 'vitest'), ...args], options);
 }
@@ -100,7 +101,11 @@ main(import.meta.url, async () => {
   }
   for (const project of affected) {
     const own = tests.filter((test) => ownerOf(test, projects) === project);
-    if (own.length > 0) counts.set(project.name, countRun(runVitest(project, own)));
+    const narrow = own.length === 1 && own[0] === CONFORMANCE;
+    const groups = `--testNamePattern=^(${backendsToCheck(changed, projects).join('|')}) `;
+    if (own.length > 0) {
+      counts.set(project.name, countRun(runVitest(project, own, narrow ? [groups] : [])));
+    }
   }
   console.log(summarise(counts));
 });

@@ -90,14 +90,21 @@ export function readersOf(file, projects) {
 }
 
 /**
+ * Whether a file may go into a build, unlike a test or a page of text.
+ * @param {string} file
+ */
+export function isSource(file) {
+  return !/\/test\/|\.md$/.test(file);
+}
+
+/**
  * The projects that a changed file is part of, and those that depend on what is built from it.
  * @param {readonly string[]} files
  * @param {readonly Project[]} projects
  * @returns {Project[]}
  */
 export function affectedProjects(files, projects) {
-  const sources = files.filter((file) => !/\/test\/|\.md$/.test(file));
-  const rebuilt = new Set(sources.flatMap((file) => readersOf(file, projects)));
+  const rebuilt = new Set(files.filter(isSource).flatMap((file) => readersOf(file, projects)));
   // A Set's loop also visits what is added during it.
   for (const { name } of rebuilt) {
     for (const project of projects) if (project.needs.includes(name)) rebuilt.add(project);

@@ -1,4 +1,4 @@
-import { ownerOf, readersOf } from './affected.mjs';
+import { isSource, ownerOf, readersOf } from './affected.mjs';
 
 /** @typedef {import('./affected.mjs').Project} Project */
 
@@ -9,11 +9,26 @@ const SLOW =
 /** What is run of a slow folder when one of its sources has changed: the samples in the guides. */
 const FOR_SOURCES = [{ files: /^docs\/guides\/|^README\.md$/, test: 'docs/test/samples.test.ts' }];
 
-/** The tests of these cover the packages that they depend on. */
-const COVER_DEPENDENCIES = ['packages/core', 'conformance'];
+/** The main test of the backends. It lies outside them, and has a group of tests for each. */
+export const CONFORMANCE = 'conformance/test/backends.test.ts';
+const BACKENDS = ['ts', 'wasm', 'napi'];
 
 /**
- * Chooses the test files for a change. A slow one is chosen only if it has changed itself.
+ * The backends that a change calls for the conformance suite on.
+ * @param {readonly string[]} changed
+ * @param {readonly Project[]} projects
+ */
+export function backendsToCheck(changed, projects) {
+  const folders = changed
+    .filter((file) => isSource(file) || file === CONFORMANCE)
+    .flatMap((file) => readersOf(file, projects).map(({ folder }) => folder));
+  if (folders.includes('conformance') || folders.includes('packages/contract')) return BACKENDS;
+  return BACKENDS.filter((name) => folders.includes(`backends/${name}`));
+}
+
+/**
+ * Chooses the test files of the projects that a change touches. A slow file is chosen only if it has
+ * changed itself.
  * @param {readonly string[]} tests Every test file of the affected projects.
  * @param {readonly string[]} changed
  * @param {readonly Project[]} projects
@@ -26,8 +41,7 @@ export function chooseTests(tests, changed, projects) {
     if (changed.includes(test)) return true;
     const rule = FOR_SOURCES.find((each) => each.test === test);
     if (rule) return changed.some((file) => rule.files.test(file));
-    if (SLOW.test(test) || sources.length === 0) return false;
-    const owner = ownerOf(test, projects);
-    return owner && (touched.includes(owner) || COVER_DEPENDENCIES.includes(owner.folder));
+    if (test === CONFORMANCE) return backendsToCheck(changed, projects).length > 0;
+    return !SLOW.test(test) && touched.some((project) => project === ownerOf(test, projects));
   });
 }

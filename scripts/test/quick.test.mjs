@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { affectedProjects, testFiles, workspaceProjects } from '../quick/affected.mjs';
-import { chooseTests } from '../quick/selection.mjs';
+import { backendsToCheck, chooseTests } from '../quick/selection.mjs';
 
 const projects = workspaceProjects();
 const folders = (...files) => affectedProjects(files, projects).map(({ folder }) => folder);
@@ -13,6 +13,7 @@ test('a change to the engine reaches its bindings and what depends on them, and 
     expect.arrayContaining(['backends/napi', 'backends/wasm', 'packages/core', 'conformance']),
   );
   expect(affected).not.toContain('backends/ts');
+  expect(backendsToCheck(['backends/engine/src/lib.rs'], projects)).toEqual(['wasm', 'napi']);
   expect(chosen('backends/engine/src/lib.rs')).toEqual(
     expect.arrayContaining([
       'backends/wasm/test/load.test.ts',
