@@ -12,11 +12,11 @@ export interface Choice {
    * Takes a claim at random. A waiter that is parked on such a claim wakes only about log(n) times
    * while n claims in its way end, in whatever order they do.
    */
-  readonly atRandom?: boolean;
+  readonly atRandom?: boolean | undefined;
   /** Passes over the waiters with this turn or a later one. */
-  readonly before?: number;
+  readonly before?: number | undefined;
   /** Is shown the claims one by one, until it takes one. It must not change the index. */
-  readonly accept?: (found: Refusal) => boolean;
+  readonly accept?: ((found: Refusal) => boolean) | undefined;
 }
 
 /** The order in which a search takes the items of each node. */

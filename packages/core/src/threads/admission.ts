@@ -6,25 +6,16 @@
  * claim that it sees refuses it. A pending one never does: it is cancelled, so that its commit fails
  * and its thread, if still alive, starts again. Nobody depends on another thread to take a step.
  */
-import { DISJOINT, type Solver } from '@arrayborrow/contract';
-import {
-  type Claim,
-  type Footprint,
-  FROZEN,
-  type Mode,
-  READ,
-  type Refusal,
-  WRITE,
-} from '../ledger/protocol.js';
-import { sharedByte } from '../ledger/shared-byte.js';
+import type { Solver } from '@arrayborrow/contract';
+import { type Claim, FROZEN, type Mode, READ, type Refusal, WRITE } from '../ledger/protocol.js';
 import { GENERATION, PENDING, WATCHED } from './format.js';
-import type { Place, Table } from './table.js';
+import type { Place } from './table.js';
 
 /** How many looks a claim gives a rival in a lower slot to finish. It doubles with each restart. */
 const PATIENCE = 64;
 const MAX_DOUBLINGS = 10;
 
-/** The modes that conflict with a mode, in the form that {@link Table.near} takes. */
+/** The modes that conflict with a mode, in the form that a search of a table takes. */
 export function opponents(mode: Mode): number {
   return mode === WRITE ? (1 << READ) | (1 << WRITE) | (1 << FROZEN) : 1 << WRITE;
 }
@@ -33,20 +24,9 @@ export function placeOf(entry: Claim): Place {
   return entry.place as Place;
 }
 
-/** The entries in `slots` that conflict with a claim, or may. Pending ones are included. */
-export function* conflicts(
-  table: Table,
-  slots: readonly number[] | undefined,
-  footprint: Footprint,
-  modes: number,
-  solver: Solver,
-): Generator<Refusal, void> {
-  for (const slot of slots ?? []) {
-    const held = table.entry(slot);
-    if (!held || ((modes >> held.mode) & 1) === 0) continue;
-    const verdict = sharedByte(footprint, held.footprint, solver);
-    if (verdict !== DISJOINT) yield { held, verdict };
-  }
+/** Whether an entry that a search has found is more than pending. */
+export function isGranted({ held }: Refusal): boolean {
+  return (placeOf(held).state & PENDING) === 0;
 }
 
 /** Voids an entry if its state has not changed, and returns the state that it had. */
@@ -65,58 +45,41 @@ function overrule(rival: Place, place: Place, restarts: number): boolean {
   return (cancel(rival) & ~WATCHED) !== (rival.state & ~PENDING);
 }
 
-/** A holder among `slots`, or else whether the way is clear. */
-function settle(
-  claim: Claim,
-  place: Place,
-  slots: readonly number[],
-  solver: Solver,
-  restarts: number,
-): Refusal | boolean {
-  const rivals: Place[] = [];
-  for (const found of conflicts(
-    place.table,
-    slots,
-    claim.footprint,
-    opponents(claim.mode),
-    solver,
-  )) {
-    const theirs = placeOf(found.held);
-    if (!(theirs.state & PENDING)) return found;
-    rivals.push(theirs);
-  }
+function overruleAll(rivals: readonly Place[], place: Place, restarts: number): boolean {
   return rivals.every((rival) => overrule(rival, place, restarts));
 }
 
 /**
  * Commits a claim in the slot reserved for it, or says who is in its way.
  *
- * @param exempt - Slots that may overlap it: those of the same batch of adopted claims.
+ * @param exempt - Tells the slots that may overlap it: those of the same batch of adopted claims.
  */
 export function admit(
   claim: Claim,
   place: Place,
   solver: Solver,
-  exempt?: ReadonlySet<number>,
+  exempt?: (slot: number) => boolean,
 ): Refusal | undefined {
   const { table, slot } = place;
+  let rivals: Place[] | undefined;
+  const accept = (found: Refusal): boolean => {
+    if (isGranted(found)) return true;
+    rivals ??= [];
+    rivals.push(placeOf(found.held));
+    return false;
+  };
+  const query = { modes: opponents(claim.mode), except: slot, skip: exempt, accept };
   for (let restarts = 0; ; restarts++) {
     table.publish(place, claim.mode | PENDING);
-    let slots = table.near(claim.footprint, opponents(claim.mode), slot);
-    if (exempt !== undefined) slots = without(slots, exempt);
-    const outcome = slots === undefined || settle(claim, place, slots, solver, restarts);
-    if (outcome === false) continue;
-    if (outcome !== true) return outcome;
+    const holder = table.find(claim.footprint, solver, query);
+    if (holder !== undefined) return holder;
+    if (rivals !== undefined && !overruleAll(rivals.splice(0), place, restarts)) continue;
     const pending = place.state;
     place.state = pending & ~PENDING;
     if (Atomics.compareExchange(table.states, slot, pending, place.state) === pending) {
       return undefined;
     }
   }
-}
-
-function without(slots: number[] | undefined, exempt: ReadonlySet<number>): number[] | undefined {
-  return slots?.filter((slot) => !exempt.has(slot));
 }
 
 /**
@@ -126,11 +89,10 @@ function without(slots: number[] | undefined, exempt: ReadonlySet<number>): numb
 export function admitDerived({ footprint, mode }: Claim, place: Place, solver: Solver): void {
   const { table } = place;
   table.publish(place, mode);
-  const modes = opponents(mode);
-  const pending = table
-    .near(footprint, modes, place.slot)
-    ?.filter((slot) => table.states[slot] & PENDING);
-  for (const { held } of conflicts(table, pending, footprint, modes, solver)) {
-    if (placeOf(held).state & PENDING) cancel(placeOf(held));
-  }
+  const pending = table.findAll(footprint, solver, {
+    modes: opponents(mode),
+    except: place.slot,
+    skip: (slot) => (table.states[slot] & PENDING) === 0,
+  });
+  for (const rival of pending.map(placeOf)) if (rival.state & PENDING) cancel(rival);
 }

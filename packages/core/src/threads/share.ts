@@ -1,5 +1,5 @@
 import type { Solver } from '@arrayborrow/contract';
-import { integer, optionsOf } from '../base/arguments.js';
+import { integer, type OptionKeys, readOptions } from '../base/arguments.js';
 import { LayoutError, LimitError } from '../base/errors.js';
 import type { DTypeId } from '../dtype/index.js';
 import type { Allocation, Book, SharedBook } from '../ledger/protocol.js';
@@ -33,6 +33,8 @@ export type AttachFunction = <D extends DTypeId = DTypeId, R extends number = nu
   handle: SharedHandle<D, R>,
 ) => NdView<D, R>;
 
+const SHARE_KEYS: OptionKeys<ShareOptions> = ['capacity'];
+
 function isSharedBook(book: Book): book is SharedBook {
   return 'adopt' in book;
 }
@@ -58,7 +60,7 @@ function moveTo(book: SharedBook, allocation: Allocation): SharedBook {
 }
 
 function share(solver: Solver, view: NdView, options: ShareOptions | undefined): SharedHandle {
-  const { capacity } = optionsOf(options);
+  const { capacity } = readOptions('share', options, SHARE_KEYS);
   if (capacity !== undefined && integer(capacity, 'The capacity', 1) > MAX_CAPACITY) {
     throw new LimitError(`A shared ledger's capacity is at most ${MAX_CAPACITY}, not ${capacity}.`);
   }

@@ -8,11 +8,12 @@ import {
   FROZEN,
   LEASE,
   type Mode,
+  READ,
   type Refusal,
   type SharedBook,
   WRITE,
 } from '../ledger/protocol.js';
-import { admit, admitDerived, cancel, conflicts, opponents, placeOf } from './admission.js';
+import { admit, admitDerived, cancel, isGranted, opponents, placeOf } from './admission.js';
 import { claimTableOf, FREEZES, headerOf, LEASED, PENDING, waiterTableOf } from './format.js';
 import { threadName } from './records.js';
 import { SharedClaim } from './shared-claim.js';
@@ -46,7 +47,8 @@ export class SharedMemoryBook implements SharedBook {
     this.ballast = new ArrayBuffer(Math.min(buffer.byteLength >> 4, MAX_BALLAST));
     this.header = headerOf(buffer);
     this.table = new Table(claimTableOf(buffer), this.header, self);
-    this.line = new SharedLine(new Table(waiterTableOf(buffer), this.header, self), this.header);
+    const waiters = new Table(waiterTableOf(buffer), this.header, self);
+    this.line = new SharedLine(waiters, this.table, this.header);
     this.thread = threadName(self);
     this.solver = solver;
   }
@@ -94,7 +96,7 @@ export class SharedMemoryBook implements SharedBook {
     } finally {
       if (claim.place === undefined) this.table.free(place);
     }
-    if (mode === FROZEN) this.announceFreeze();
+    if (mode === FROZEN) this.line.announceFreeze(footprint);
     return claim;
   }
 
@@ -122,6 +124,10 @@ export class SharedMemoryBook implements SharedBook {
     return this.table.entries().filter((claim) => !(placeOf(claim).state & PENDING));
   }
 
+  anyBorrow(): Claim | undefined {
+    return this.table.any(WRITE) ?? this.table.any(READ);
+  }
+
   adopt(local: Book): void {
     const { table, solver } = this;
     const waiters = local.line.waiters();
@@ -133,7 +139,8 @@ export class SharedMemoryBook implements SharedBook {
       for (const claim of claims) {
         const place = this.reserve(claim);
         places.set(claim, place);
-        const refusal = admit(claim, place, solver, batch.add(place.slot));
+        batch.add(place.slot);
+        const refusal = admit(claim, place, solver, (slot) => batch.has(slot));
         if (refusal === undefined) continue;
         if (claim.mode !== LEASE) throw conflictError(claim, refusal, ATTACH_FIRST);
         // Another thread is writing to its bytes, so the lease is stale.
@@ -156,7 +163,7 @@ export class SharedMemoryBook implements SharedBook {
     for (const claim of claims) {
       if (claim.stack && claim.place) table.records.writeStack(placeOf(claim).slot, claim.stack);
       if (claim.mode === WRITE) this.beginWrite(claim, solver);
-      if (claim.mode === FROZEN) this.announceFreeze();
+      if (claim.mode === FROZEN) this.line.announceFreeze(claim.footprint);
     }
   }
 
@@ -188,12 +195,8 @@ export class SharedMemoryBook implements SharedBook {
 
   /** A committed claim of one of `modes` that shares a byte with `asked`, or may. */
   private holder(asked: Footprint, modes: number, solver: Solver): Refusal | undefined {
-    const { table } = this;
-    table.tick();
-    for (const found of conflicts(table, table.near(asked, modes, -1), asked, modes, solver)) {
-      if (!(placeOf(found.held).state & PENDING)) return found;
-    }
-    return undefined;
+    this.table.tick();
+    return this.table.find(asked, solver, { modes, atRandom: true, accept: isGranted });
   }
 
   private frozen(asked: Footprint, mode: Mode, solver: Solver): Refusal | undefined {
@@ -201,15 +204,8 @@ export class SharedMemoryBook implements SharedBook {
     return this.holder(asked, 1 << FROZEN, solver);
   }
 
-  private announceFreeze(): void {
-    Atomics.add(this.header, FREEZES, 1);
-    wakeWaiters(this.header);
-  }
-
   private endLeases(written: Footprint, solver: Solver): void {
-    const { table } = this;
-    const slots = table.near(written, 1 << LEASE, -1);
-    for (const { held } of conflicts(table, slots, written, 1 << LEASE, solver)) {
+    for (const held of this.table.findAll(written, solver, { modes: 1 << LEASE })) {
       const place = placeOf(held);
       cancel(place);
       // One that was pending may have committed since we looked.

@@ -3,8 +3,8 @@
  * into the owner word in one atomic step, and clears that word last of all. Wherever it is stopped,
  * all that it leaves behind is slots that bear its number.
  */
-import { phaseWidth } from '../ledger/footprint.js';
-import { type Claim, type Footprint, FROZEN, type Mode } from '../ledger/protocol.js';
+import type { Solver } from '@arrayborrow/contract';
+import { type Claim, type Footprint, FROZEN, type Mode, type Refusal } from '../ledger/protocol.js';
 import {
   Bound,
   GENERATION,
@@ -16,7 +16,10 @@ import {
   TOP,
   WATCHED,
 } from './format.js';
+import { FreeSlots, NOBODY } from './free-slots.js';
+import { Mirror } from './mirror.js';
 import { Records } from './records.js';
+import { type Query, type Slots, scan } from './scan.js';
 import { wakeWaiters } from './wake-counter.js';
 
 /** The `place` of a claim or waiter: a slot, and the state that it has while the entry lasts. */
@@ -26,24 +29,10 @@ export interface Place {
   state: number;
 }
 
-const NOBODY = 0;
-/** After this many entries, a thread tries to shorten the part of the table that scans cover. */
-const TRIM_EVERY = 256;
+/** A table with no more slots in use than this is always scanned. */
+const SMALL = 192;
 
-/** Either range of phases may run past the period and so meet the other from below. */
-function phasesApart(
-  bounds: Float64Array,
-  box: number,
-  period: number,
-  low: number,
-  high: number,
-): boolean {
-  const phase = bounds[box + Bound.Phase];
-  const phaseEnd = bounds[box + Bound.PhaseEnd];
-  return phaseEnd <= low ? high <= phase + period : high <= phase && phaseEnd <= low + period;
-}
-
-export class Table {
+export class Table implements Slots {
   readonly head: Int32Array;
   readonly owners: Int32Array;
   readonly states: Int32Array;
@@ -53,10 +42,14 @@ export class Table {
   readonly own: (Claim | undefined)[] = [];
   /** This thread's number. */
   readonly self: number;
+  /** Is told when this thread ends a watched entry, and so raises the wake counter. */
+  onWatchedEnd: ((place: Place) => void) | undefined = undefined;
   private readonly header: Int32Array;
-  /** The slot to try first. */
-  private hint = 0;
-  private untilTrim = TRIM_EVERY;
+  private readonly freeSlots: FreeSlots;
+  /** Only a big table has one. */
+  private mirror: Mirror | undefined = undefined;
+  /** The count of ticks just after this thread's last. */
+  private ticks = 0;
 
   constructor(arrays: TableArrays, header: Int32Array, self: number) {
     this.head = arrays.head;
@@ -66,33 +59,38 @@ export class Table {
     this.records = new Records(arrays);
     this.header = header;
     this.self = self;
+    this.freeSlots = new FreeSlots(arrays, self);
   }
 
   /** Takes a slot and describes an entry in it, unseen as yet. Returns nothing if all are taken. */
   reserve(entry: Claim, label: string | undefined): Place | undefined {
-    if (--this.untilTrim === 0) this.trim();
-    const slot = this.take(this.hint) ? this.hint : this.takeLowest();
+    const slot = this.freeSlots.take();
     if (slot < 0) return undefined;
-    const { head, own } = this;
-    // Nobody lowers the top past a slot that we own, so a plain read cannot be too high.
-    for (let top = head[TOP]; top <= slot; )
-      top = Atomics.compareExchange(head, TOP, top, slot + 1);
     this.records.write(slot, entry.footprint, this.self, label);
+    this.keep(slot, entry);
+    return { table: this, slot, state: this.states[slot] };
+  }
+
+  /** Notes that the entry in a slot that this thread owns is this very object. */
+  keep(slot: number, entry: Claim): void {
+    const { own } = this;
     while (own.length < slot) own.push(undefined);
     own[slot] = entry;
-    return { table: this, slot, state: this.states[slot] };
   }
 
   /** Shows an entry to all. Of two threads that do this and then scan, at least one sees the other. */
   publish(place: Place, flags: number): void {
     place.state = ((place.state + ONE_GENERATION) & GENERATION) | flags;
     Atomics.store(this.states, place.slot, place.state);
+    this.mirror?.noteChange(place.slot);
     this.tick();
   }
 
   /** Makes every entry published so far visible to this thread's plain reads. */
   tick(): void {
-    Atomics.add(this.head, TICK, 1);
+    const before = Atomics.add(this.head, TICK, 1);
+    this.mirror?.noteTicks((before - this.ticks) >>> 0);
+    this.ticks = (before + 1) | 0;
   }
 
   /** How many slots a scan must cover, to see every entry published so far. */
@@ -102,43 +100,61 @@ export class Table {
   }
 
   /** Ends one of this thread's entries. */
-  free({ slot, state }: Place): void {
+  free(place: Place): void {
+    const { slot, state } = place;
     const last = Atomics.exchange(this.states, slot, state & GENERATION);
-    Atomics.store(this.owners, slot, NOBODY);
+    this.freeSlots.giveBack(slot);
     this.own[slot] = undefined;
-    this.hint = slot;
-    if (last & WATCHED) wakeWaiters(this.header);
+    this.mirror?.noteChange(slot);
+    if ((last & WATCHED) === 0) return;
+    wakeWaiters(this.header);
+    this.onWatchedEnd?.(place);
   }
 
-  /**
-   * The slots whose bounds do not rule out a byte in common with `asked`. `modes` has bit `1 << mode`
-   * set for each mode of interest. The reads are plain: an entry that changes under them is newer than
-   * our last tick, and so will see ours.
-   */
-  near(asked: Footprint, modes: number, except: number): number[] | undefined {
-    const { bounds, states } = this;
-    const { start, end } = asked;
-    // Where `asked` lies modulo the period met last. The views of one matrix mostly have the same.
-    let { period, phase: low, phaseEnd: high } = asked;
-    let found: number[] | undefined;
-    for (let slot = this.head[TOP] - 1; slot >= 0; slot--) {
-      const box = slot * Bound.Count;
-      if (period > 0 && bounds[box + Bound.Period] === period) {
-        if (phasesApart(bounds, box, period, low, high)) continue;
-      }
-      if (bounds[box + Bound.End] <= start || end <= bounds[box + Bound.Start]) continue;
-      const theirs = bounds[box + Bound.Period];
-      if (theirs > 0 && theirs !== period) {
-        period = theirs;
-        low = start % period;
-        high = low + phaseWidth(asked, period);
-        if (phasesApart(bounds, box, period, low, high)) continue;
-      }
-      if (slot === except || ((modes >> (states[slot] & MODE)) & 1) === 0) continue;
-      found ??= [];
-      found.push(slot);
+  /** An entry that shares a byte with `asked`, or may. It sees all that preceded our last tick. */
+  find(asked: Footprint, solver: Solver, query: Query): Refusal | undefined {
+    const mirror = this.currentMirror(query.except);
+    return mirror ? mirror.find(asked, solver, query) : scan(this, asked, solver, query);
+  }
+
+  /** Every such entry. */
+  findAll(asked: Footprint, solver: Solver, query: Query): Claim[] {
+    const all: Claim[] = [];
+    this.find(asked, solver, { ...query, accept: ({ held }) => all.push(held) < 0 });
+    return all;
+  }
+
+  /** A granted entry of a mode, if there is any. */
+  any(mode: Mode): Claim | undefined {
+    const isGranted = (slot: number): boolean => (this.states[slot] & (MODE | PENDING)) === mode;
+    let slot = this.top();
+    const mirror = this.currentMirror(undefined);
+    if (mirror) {
+      const entry = mirror.any(mode);
+      if (!entry || isGranted((entry.place as Place).slot)) return entry;
     }
-    return found;
+    while (--slot >= 0) {
+      const entry = isGranted(slot) && this.entry(slot);
+      if (entry && entry.mode === mode && !((entry.place as Place).state & PENDING)) return entry;
+    }
+    return undefined;
+  }
+
+  /** The turn of the waiter in a slot. */
+  turnAt(slot: number): number {
+    return this.bounds[slot * Bound.Count + Bound.Turn];
+  }
+
+  /** A turn that no waiter's is above. */
+  lastTurn(): number {
+    const top = this.top();
+    const mirror = this.currentMirror(undefined);
+    if (mirror) return mirror.lastTurn;
+    let last = 0;
+    for (let slot = 0; slot < top; slot++) {
+      if (this.states[slot] & MODE) last = Math.max(last, this.turnAt(slot));
+    }
+    return last;
   }
 
   /** The entry in a slot: the very object if it is this thread's, and otherwise a snapshot. */
@@ -187,27 +203,10 @@ export class Table {
     return entries;
   }
 
-  private take(slot: number): boolean {
-    const { owners } = this;
-    if (owners[slot] !== NOBODY) return false;
-    return Atomics.compareExchange(owners, slot, NOBODY, this.self) === NOBODY;
-  }
-
-  private takeLowest(): number {
-    for (let slot = 0; slot < this.owners.length; slot++) {
-      if (this.take(slot)) return slot;
-    }
-    return -1;
-  }
-
-  /** Lowers the top past free slots. It owns each as it does so, or it could hide a new entry. */
-  private trim(): void {
-    this.untilTrim = TRIM_EVERY;
-    this.hint = 0;
-    for (let top = this.head[TOP]; top > 0 && this.take(top - 1); top--) {
-      const lowered = Atomics.compareExchange(this.head, TOP, top, top - 1) === top;
-      Atomics.store(this.owners, top - 1, NOBODY);
-      if (!lowered) return;
-    }
+  /** The mirror, if the table is big and a scan would not be cheaper. */
+  private currentMirror(except: number | undefined): Mirror | undefined {
+    if (this.head[TOP] <= SMALL) this.mirror = undefined;
+    else this.mirror ??= new Mirror(this);
+    return this.mirror?.catchUp(except) ? this.mirror : undefined;
   }
 }

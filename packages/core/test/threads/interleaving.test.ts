@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { footprintOf } from '../../src/ledger/footprint.js';
 import { LEASE, READ, WRITE } from '../../src/ledger/protocol.js';
 import { createLedgerBuffer } from '../../src/threads/format.js';
+import { Mirror } from '../../src/threads/mirror.js';
 import { SharedMemoryBook } from '../../src/threads/shared-book.js';
 
 const solver = loadBackend();
@@ -32,14 +33,34 @@ function interrupt(at: number, main: () => void, other: () => void): boolean {
   return step > at;
 }
 
-/** Calls `scenario` for each step, with a fresh ledger, and with either thread in the lower slot. */
+/** Enough leases, out of the way, that each book searches its mirror of the table. */
+const CROWD = 200;
+
+// A mirror that is far behind would leave the search to a scan, which the empty ledgers test already.
+const { catchUp } = Mirror.prototype;
+Mirror.prototype.catchUp = function (except) {
+  return catchUp.call(Object.assign(this, { scanned: Number.POSITIVE_INFINITY }), except);
+};
+
+function crowd(books) {
+  for (let i = 0; i < CROWD; i++) books[0].derive(range(1000 + i, 1), LEASE, 'crowd');
+  for (const book of books) book.obstacle(range(0, 1), READ, solver);
+}
+
+const labelsIn = (book) => book.list().flatMap(({ label }) => (label === 'crowd' ? [] : [label]));
+
+/**
+ * Calls `scenario` for each step, with a fresh ledger that is empty or crowded, and with either thread in
+ * the lower slot.
+ */
 function atEveryStep(scenario) {
-  for (const flipped of [false, true]) {
+  for (const [flipped, crowded] of [0, 1, 2, 3].map((bits) => [bits & 1, bits & 2])) {
     let reached = true;
     let at = 0;
     for (; reached; at++) {
-      const buffer = createLedgerBuffer(8);
+      const buffer = createLedgerBuffer(CROWD + 8);
       const [a, b, c] = [2, 3, 4].map((thread) => new SharedMemoryBook(buffer, thread, solver));
+      if (crowded) crowd([a, b, c]);
       // A thread tries first the slot that it freed last.
       const filler = [0, 1, 2, 3].map(() =>
         (flipped ? a : b).acquire(range(0, 0), READ, '', solver),
@@ -79,7 +100,7 @@ test('racing claims that interleave are both granted', () => {
       () => a.acquire(range(0, 8, 4), WRITE, 'a', solver),
       () => b.acquire(range(1, 8, 6), WRITE, 'b', solver),
     );
-    expect(c.list()).toHaveLength(2);
+    expect(labelsIn(c)).toHaveLength(2);
   });
 });
 
@@ -126,6 +147,6 @@ test("a second thread that reclaims does not free the slot's next holder", () =>
         b.acquire(range(8, 8), WRITE, 'next', solver);
       },
     );
-    expect(a.list().map(({ label }) => label)).toEqual(['next']);
+    expect(labelsIn(a)).toEqual(['next']);
   });
 });
