@@ -1,7 +1,7 @@
 import { FormatError } from '../base/errors.js';
 import { show } from '../base/text.js';
 import type { DTypeId, DTypeSpec } from '../dtype/index.js';
-import type { WasmMemory } from '../ledger/protocol.js';
+import type { SharedBook, WasmMemory } from '../ledger/protocol.js';
 import type { Owner } from '../memory/memory.js';
 import { ownerOf } from '../memory/source.js';
 import type { NdView } from '../view/nd-view.js';
@@ -55,11 +55,13 @@ export function isShared(value: unknown): value is SharedHandle['source'] {
   );
 }
 
-export function createHandle(view: NdView, ledger: SharedArrayBuffer): HandleData {
+export function createHandle(view: NdView, book: SharedBook): HandleData {
   return Object.freeze({
     arrayborrow: FORMAT_VERSION,
     source: view.layout.memory.source as SharedHandle['source'],
-    ledger,
+    get ledger() {
+      return book.buffer;
+    },
     dtype: view.dtype.toJSON(),
     byteOffset: view.byteOffset,
     shape: view.shape,

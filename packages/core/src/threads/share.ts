@@ -53,6 +53,17 @@ function bookFor(ledger: SharedArrayBuffer, solver: Solver): SharedBook {
   return book;
 }
 
+/**
+ * The book of a new ledger. The realm has no need to find it until a handle has been posted, and a
+ * `WeakRef` made before then would keep it until the running task ends, however many a loop made.
+ */
+function newBook(capacity: number, solver: Solver): SharedBook {
+  const ledger = createLedgerBuffer(capacity);
+  const book = new SharedMemoryBook(ledger, realmThreads().self, solver);
+  book.beforeExposure = () => remember(idOf(ledger), book);
+  return book;
+}
+
 function moveTo(book: SharedBook, allocation: Allocation): SharedBook {
   book.adopt(allocation.book);
   allocation.book = book;
@@ -70,15 +81,16 @@ function share(solver: Solver, view: NdView, options: ShareOptions | undefined):
       `Cannot share ${view}: it is not in shared memory. Use a SharedArrayBuffer, a shared WebAssembly.Memory or zeros(shape, { shared: true }), or move the buffer with transfer().`,
     );
   }
-  const { buffer } = isSharedBook(allocation.book)
-    ? allocation.book
-    : moveTo(bookFor(createLedgerBuffer(capacity ?? DEFAULT_CAPACITY), solver), allocation);
-  if (capacity !== undefined && capacity > capacityOf(buffer)) {
+  const { book } = allocation;
+  if (!isSharedBook(book)) {
+    return createHandle(view, moveTo(newBook(capacity ?? DEFAULT_CAPACITY, solver), allocation));
+  }
+  if (capacity !== undefined && capacity > capacityOf(book.buffer)) {
     throw new LimitError(
-      `Cannot share ${view} with capacity ${capacity}: its ledger exists, with capacity ${capacityOf(buffer)}. Give the capacity to the first share().`,
+      `Cannot share ${view} with capacity ${capacity}: its ledger exists, with capacity ${capacityOf(book.buffer)}. Give the capacity to the first share().`,
     );
   }
-  return createHandle(view, buffer);
+  return createHandle(view, book);
 }
 
 function attach(solver: Solver, handle: unknown): NdView {

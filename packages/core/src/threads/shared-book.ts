@@ -14,6 +14,7 @@ import {
   WRITE,
 } from '../ledger/protocol.js';
 import { admit, admitDerived, cancel, isGranted, opponents, placeOf } from './admission.js';
+import { ballastFor } from './ballast.js';
 import { claimTableOf, FREEZES, headerOf, LEASED, PENDING, waiterTableOf } from './format.js';
 import { threadName } from './records.js';
 import { SharedClaim } from './shared-claim.js';
@@ -21,36 +22,47 @@ import { SharedLine } from './shared-line.js';
 import { type Place, Table } from './table.js';
 import { wakeWaiters } from './wake-counter.js';
 
-const MAX_BALLAST = 2 ** 22;
-
 const ATTACH_FIRST =
   'It was taken on the bare buffer, before the buffer was attached. Release it, or attach first.';
 
 /** One thread's way into a ledger in shared memory. */
 export class SharedMemoryBook implements SharedBook {
-  readonly buffer: SharedArrayBuffer;
-  readonly line: SharedLine;
-  /**
-   * Never used. V8 does not count shared memory when it decides to collect garbage, so dead ledgers
-   * would pile up by the gigabyte in a program that shares a new buffer for each job. It counts this.
-   */
-  readonly ballast: ArrayBuffer;
+  readonly table: Table;
+  readonly ballast: ArrayBuffer | undefined;
+  /** Is called once, before anyone gets at the ledger's buffer through this book. */
+  beforeExposure: (() => void) | undefined = undefined;
+  private readonly ledger: SharedArrayBuffer;
   private readonly header: Int32Array;
-  private readonly table: Table;
   private readonly thread: string;
   /** For the calls that bring none. */
   private readonly solver: Solver;
   private refused: Refusal | undefined = undefined;
+  private queue: SharedLine | undefined = undefined;
 
-  constructor(buffer: SharedArrayBuffer, self: number, solver: Solver) {
-    this.buffer = buffer;
-    this.ballast = new ArrayBuffer(Math.min(buffer.byteLength >> 4, MAX_BALLAST));
-    this.header = headerOf(buffer);
-    this.table = new Table(claimTableOf(buffer), this.header, self);
-    const waiters = new Table(waiterTableOf(buffer), this.header, self);
-    this.line = new SharedLine(waiters, this.table, this.header);
+  constructor(ledger: SharedArrayBuffer, self: number, solver: Solver) {
+    this.ledger = ledger;
+    this.ballast = ballastFor(ledger);
+    this.header = headerOf(ledger);
+    this.table = new Table(claimTableOf(ledger), this.header, self);
     this.thread = threadName(self);
     this.solver = solver;
+  }
+
+  get buffer(): SharedArrayBuffer {
+    const { beforeExposure } = this;
+    this.beforeExposure = undefined;
+    beforeExposure?.();
+    return this.ledger;
+  }
+
+  get line(): SharedLine {
+    const { table, header } = this;
+    this.queue ??= new SharedLine(
+      new Table(waiterTableOf(this.ledger), header, table.self),
+      table,
+      header,
+    );
+    return this.queue;
   }
 
   acquire<F extends Footprint>(
