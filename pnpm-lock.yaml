@@ -177,6 +177,12 @@ importers:
         specifier: ^6.0.5
         version: 6.0.5
 
+  docs/examples/ring-buffer:
+    dependencies:
+      '@arrayborrow/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+
   docs/examples/worker-pool:
     dependencies:
       '@arrayborrow/core':
@@ -286,6 +292,12 @@ importers:
       '@arrayborrow/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@arrayborrow/example-addon':
+        specifier: workspace:*
+        version: link:../docs/examples/addon
+      '@arrayborrow/example-ring-buffer':
+        specifier: workspace:*
+        version: link:../docs/examples/ring-buffer
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@25.9.13)
