@@ -1,6 +1,6 @@
 import { MAX_RANK } from '@arrayborrow/contract';
 import { LayoutError, LimitError } from './errors.js';
-import { isOwnData, meantBy } from './near-miss.js';
+import { didYouMean, isOwnData, meantBy } from './near-miss.js';
 import { show, showList } from './text.js';
 
 /** An options argument, which may be left out. */
@@ -20,9 +20,8 @@ const MAX_REMEMBERED = 100;
 const guesses = /* @__PURE__ */ new WeakMap<readonly string[], Map<string, string[]>>();
 
 function strayKeyError(name: string, key: string, known: readonly string[]): LayoutError {
-  const meant = meantBy(key, known).join(' or ');
   return new LayoutError(
-    `${name} has no option ${show(key)}.${meant && ` Did you mean ${meant}?`} It takes { ${known.join(', ')} }.`,
+    `${name} has no option ${show(key)}.${didYouMean(key, known)} It takes { ${known.join(', ')} }.`,
   );
 }
 

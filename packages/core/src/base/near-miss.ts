@@ -1,4 +1,4 @@
-/** Guesses which option a key was meant to be. */
+/** Guesses which known name a key was meant to be. */
 
 /** What other libraries call our options, in the form that {@link plain} gives. */
 const OTHER_NAMES: Readonly<Record<string, string | undefined>> = {
@@ -45,12 +45,18 @@ function isTypo(typed: string, real: string): boolean {
   return at > 0 && (changed || a.slice(1) === b || a === b.slice(1));
 }
 
-/** The options among `known` that `key` is a misspelling of, or another library's name for. */
+/** The names among `known` that `key` is a misspelling of, or another library's name for. */
 export function meantBy(key: string, known: readonly string[]): string[] {
   const typed = plain(key);
   return known.filter(
     (real) => isTypo(typed, plain(real)) || OTHER_NAMES[real]?.split(' ').includes(typed),
   );
+}
+
+/** A sentence, with a space before it, that names what `key` may stand for. It is empty if nothing. */
+export function didYouMean(key: string, known: readonly string[]): string {
+  const meant = meantBy(key, known).join(' or ');
+  return meant && ` Did you mean ${meant}?`;
 }
 
 /** Whether `key` may be left alone although it could stand for one of `meant`. */

@@ -1,3 +1,4 @@
+import { refuseNearMisses } from '../base/arguments.js';
 import { DTypeError, LimitError } from '../base/errors.js';
 import { show } from '../base/text.js';
 import type { DType } from './descriptor.js';
@@ -210,6 +211,7 @@ export function fromBufferFormat(format: string, options?: BufferFormatOptions):
   if (typeof format !== 'string') {
     throw new DTypeError(`A PEP 3118 format is a string, not ${show(format)}.`);
   }
+  refuseNearMisses('fromBufferFormat', options, ['itemsize']);
   const reader = new FormatReader(format, 'native');
   let { type } = reader.struct(0);
   const itemsize = count(options?.itemsize ?? type.itemsize, 'itemsize');

@@ -1,10 +1,13 @@
+import { type OptionKeys, refuseNearMisses } from '../base/arguments.js';
 import { DTypeError, LimitError } from '../base/errors.js';
 import { INSPECT } from '../base/host.js';
+import { didYouMean } from '../base/near-miss.js';
 import { show, showList } from '../base/text.js';
 import type { DType, DTypeKind, Field, ID } from './descriptor.js';
-import type { DTypeId, ObjectId } from './ids.js';
-import { parseScalar, SWAPPED } from './scalars.js';
-import type { DTypeSpec, IdOf, RecordSpec } from './spec.js';
+import type { DTypeId, FixedId, ObjectId } from './ids.js';
+import { nameOfClass, parseScalar, SWAPPED } from './scalars.js';
+import type { DTypeSpec, FixedSpec, IdOf, RecordSpec } from './spec.js';
+import { unknownDTypeError } from './spelling.js';
 
 /** How deep records and sub-arrays may nest, and how many axes a sub-array may have. */
 export const MAX_NESTING = 32;
@@ -25,6 +28,9 @@ export interface DTypeOptions {
   /** Pads records as a C compiler would, and checks any explicit offsets against that rule. */
   readonly align?: boolean | undefined;
 }
+
+const DTYPE_KEYS: OptionKeys<DTypeOptions & { is: unknown }> = ['align', 'is'];
+const SPEC_KEYS: OptionKeys<RecordSpec> = ['names', 'formats', 'offsets', 'itemsize', 'aligned'];
 
 class Descriptor implements DType {
   declare readonly [ID]: DTypeId;
@@ -119,11 +125,7 @@ export function count(value: unknown, what: string): number {
 
 function scalar(text: string): Descriptor {
   const parsed = parseScalar(text.replace(/^[<>=|]/, ''));
-  if (!parsed) {
-    throw new DTypeError(
-      `Unknown dtype ${show(text)}. Use a name such as 'float64' or a code such as '>i4', 'S5' or 'M8[ns]'.`,
-    );
-  }
+  if (!parsed) throw unknownDTypeError(text);
   const isNative = text[0] !== SWAPPED || parsed[3] === 1 || parsed[1] === 'object';
   const key = (isNative ? '' : SWAPPED) + parsed[0];
   const made = interned.get(key) ?? make(...parsed, { isNative });
@@ -164,12 +166,13 @@ function subArray(inner: Descriptor, axes: unknown): Descriptor {
 function structure(spec: RecordSpec, inherited: boolean, level: number): Descriptor {
   const { names, formats, offsets, itemsize, aligned = inherited, ...unknown } = spec;
   const lists = offsets === undefined ? [names, formats] : [names, formats, offsets];
+  const [stray] = Object.keys(unknown);
   if (
-    Object.keys(unknown).length ||
+    stray !== undefined ||
     !lists.every((list) => Array.isArray(list) && list.length === names.length)
   ) {
     throw new DTypeError(
-      'A record spec is { names, formats, offsets?, itemsize? }, with arrays of one length. For { name: dtype }, use record().',
+      `A record spec is { names, formats, offsets?, itemsize? }, with arrays of one length.${didYouMean(stray ?? '', SPEC_KEYS)} For { name: dtype }, use record().`,
     );
   }
   const seen = new Set<string>();
@@ -209,6 +212,8 @@ function structure(spec: RecordSpec, inherited: boolean, level: number): Descrip
 function parse(spec: unknown, align: boolean, level: number): Descriptor {
   if (typeof spec === 'string') return interned.get(spec) ?? scalar(spec);
   if (spec instanceof Descriptor) return spec;
+  const named = nameOfClass(spec);
+  if (named) return parse(named, align, level);
   if (Array.isArray(spec)) {
     // NumPy's list of (name, type) pairs can have two entries too.
     if (typeof spec.at(-1)?.[1] === 'string' && Array.isArray(spec.at(-1))) {
@@ -221,7 +226,7 @@ function parse(spec: unknown, align: boolean, level: number): Descriptor {
     return foreign.is ? objectOf(foreign.is) : parse(foreign.toJSON(), false, level);
   }
   throw new DTypeError(
-    `Cannot make a dtype from ${show(spec)}. Use a name, a code, [dtype, shape] or { names, formats }.`,
+    `Cannot make a dtype from ${show(spec)}. Use a name, a code, a typed array class, [dtype, shape] or { names, formats }.`,
   );
 }
 
@@ -255,9 +260,11 @@ export function dtype<T>(
   spec: 'object',
   options: { readonly is: (value: unknown) => value is T },
 ): DType<ObjectId<T>>;
+/** A dtype of fixed size, which may be a type parameter. */
+export function dtype<D extends FixedId>(spec: FixedSpec<D>, options?: DTypeOptions): DType<D>;
 /**
- * Makes a dtype from a name, a NumPy code, `[spec, shape]` or `{ names, formats, offsets?,
- * itemsize? }`. Its layout is the one NumPy gives the same spec.
+ * Makes a dtype from a name, a NumPy code, a typed array class, `[spec, shape]` or `{ names,
+ * formats, offsets?, itemsize? }`. Its layout is the one NumPy gives the same spec.
  *
  * @throws {@link DTypeError} if the spec is not valid.
  * @throws {@link LimitError} past 32 levels of nesting, 250,000 fields or 2^31 - 1 bytes.
@@ -269,6 +276,7 @@ export function dtype<T>(
  */
 export function dtype<const S extends DTypeSpec>(spec: S, options?: DTypeOptions): DType<IdOf<S>>;
 export function dtype(spec: DTypeSpec, options?: DTypeOptions & { readonly is?: unknown }): DType {
+  if (options !== undefined) refuseNearMisses('dtype', options, DTYPE_KEYS);
   const made = parse(spec, Boolean(options?.align), 0);
   const is = options?.is;
   if (is === undefined) return made;

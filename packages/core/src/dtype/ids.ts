@@ -75,8 +75,15 @@ export type ElementOf<D> = D extends NumberId
                       : Nest<ElementOf<Base>, Shape, false>
                     : { -readonly [Name in keyof D]: ElementOf<D[Name]> };
 
+/** What `set` takes for each dtype of fixed size. */
+type FixedInputs = { [Id in FixedId]: AnyInputOf<Id> } & { other: never };
+
+// The compiler lets nothing be assigned to a conditional type of a generic `D`. To a lookup in a table,
+// it lets a value be assigned that suits every dtype that `D` can be.
 /** What `set` takes for a dtype: all that `get` returns, and a few forms that lose nothing. */
-export type InputOf<D> = DTypeId extends D
+export type InputOf<D> = FixedInputs[D extends FixedId ? D : 'other'] | AnyInputOf<D>;
+
+type AnyInputOf<D> = DTypeId extends D
   ? unknown
   : D extends 'int64' | 'uint64' | 'complex64' | 'complex128' | TimeId
     ? ElementOf<D> | number
@@ -115,6 +122,15 @@ export interface TypedArrays {
   /** 64-bit floats. */
   float64: Float64Array;
 }
+
+/** The dtype of a typed array with this `Symbol.toStringTag`, or else `Otherwise`. */
+export type IdOfTag<Tag, Otherwise> = Tag extends 'Uint8ClampedArray'
+  ? 'uint8'
+  : Tag extends `Big${infer Wide}`
+    ? IdOfTag<Wide, Otherwise>
+    : Tag extends `${infer Name extends Capitalize<keyof TypedArrays>}Array`
+      ? Lowercase<Name>
+      : Otherwise;
 
 /** The typed array whose elements have a dtype, or `never` if there is none. */
 export type TypedArrayOf<D> = D extends keyof TypedArrays ? TypedArrays[D] : never;

@@ -10,6 +10,8 @@ export type {
   ElementOf,
   FieldId,
   FieldName,
+  FixedId,
+  IdOfTag,
   InputOf,
   ObjectId,
   RecordId,
@@ -18,5 +20,5 @@ export type {
   TypedArrayOf,
 } from './ids.js';
 export { record } from './record.js';
-export type { DTypeSpec, IdOf, RecordSpec, SubArraySpec } from './spec.js';
+export type { DTypeSpec, FixedSpec, IdOf, RecordSpec, SubArraySpec } from './spec.js';
 export { dtypeOfTypedArray, type TypedArrayConstructor, typedArrayOf } from './typed-arrays.js';

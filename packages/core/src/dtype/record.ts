@@ -1,7 +1,10 @@
+import { type OptionKeys, refuseNearMisses } from '../base/arguments.js';
 import { DTypeError } from '../base/errors.js';
 import type { DType } from './descriptor.js';
 import { type DTypeOptions, dtype } from './dtype.js';
 import type { DTypeSpec, IdOf } from './spec.js';
+
+const RECORD_KEYS: OptionKeys<DTypeOptions> = ['align'];
 
 /**
  * Makes a record dtype whose field names and types the type checker knows. Fields are laid out in
@@ -22,6 +25,7 @@ export function record<const F extends Readonly<Record<string, DTypeSpec>>>(
   options?: DTypeOptions,
 ): DType<{ -readonly [Name in keyof F as `${Name & (string | number)}`]: IdOf<F[Name]> }>;
 export function record(fields: Readonly<Record<string, DTypeSpec>>, options?: DTypeOptions): DType {
+  refuseNearMisses('record', options, RECORD_KEYS);
   // The prototype of a plain object, from any realm, has none of its own.
   const parent = typeof fields === 'object' && fields ? Object.getPrototypeOf(fields) : [];
   if (parent && Object.getPrototypeOf(parent)) {

@@ -50,3 +50,15 @@ export function parseScalar(text: string): Scalar | undefined {
   const kind = /^[Md]/.test(text) ? 'datetime' : 'timedelta';
   return [`${kind}64${(time[2] ?? '').replace(/\[1(?!\d)/, '[')}`, kind, 8, 8];
 }
+
+/** The dtype's name for the name of a built-in typed array class, and `undefined` for other text. */
+export function nameOfTag(tag: string): string | undefined {
+  return /^(?:Big)?((?:Uint|Int|Float)\d+)(?:Clamped)?Array$/.exec(tag)?.[1].toLowerCase();
+}
+
+/** The dtype's name for a typed array class of any realm, or for a subclass such as `Buffer`. */
+export function nameOfClass(value: unknown): string | undefined {
+  if (typeof value !== 'function' || !('BYTES_PER_ELEMENT' in value)) return undefined;
+  // A subclass can have any name, so the built-in class above it decides.
+  return nameOfClass(Object.getPrototypeOf(value)) ?? nameOfTag(value.name);
+}

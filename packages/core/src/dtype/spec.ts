@@ -1,5 +1,5 @@
 import type { DType } from './descriptor.js';
-import type { BaseId, DTypeId, FixedId, SubShape } from './ids.js';
+import type { BaseId, DTypeId, FixedId, IdOfTag, SubShape } from './ids.js';
 
 /** A record in the long form, which can place each field. */
 export interface RecordSpec {
@@ -18,8 +18,21 @@ export interface RecordSpec {
 /** A sub-array: a dtype, and a shape or a single length. */
 export type SubArraySpec = readonly [base: DTypeSpec, shape: number | readonly number[]];
 
-/** Anything that describes a dtype: a name, a NumPy code, a sub-array, a record or a `DType`. */
-export type DTypeSpec = FixedId | 'object' | (string & {}) | DType | SubArraySpec | RecordSpec;
+/** A class such as `Float32Array`, which stands for the dtype of its elements. */
+interface TypedArrayClass<Tag extends string = string> {
+  readonly BYTES_PER_ELEMENT: number;
+  readonly prototype: { readonly [Symbol.toStringTag]: Tag };
+}
+
+/** Anything that describes a dtype: a name, a NumPy code, a typed array class, a sub-array, a record or a `DType`. */
+export type DTypeSpec =
+  FixedId | 'object' | (string & {}) | DType | TypedArrayClass | SubArraySpec | RecordSpec;
+
+/**
+ * A dtype of fixed size, by name or as a `DType`. The compiler cannot work out `IdOf` for a type
+ * parameter, so the functions that take a dtype have a signature for this, whose result has just `D`.
+ */
+export type FixedSpec<D extends FixedId> = D | DType<D>;
 
 /** NumPy's codes for the dtypes of fixed size. */
 type Codes = Record<'?' | 'b1', 'bool'> &
@@ -80,7 +93,9 @@ export type IdOf<S> = string extends S
                 ? IdOfSubArray<IdOf<Base>, Shape>
                 : S extends RecordSpec
                   ? IdOfRecord<S['names'], S['formats']>
-                  : DTypeId
+                  : S extends TypedArrayClass<infer Tag>
+                    ? IdOfTag<Tag, DTypeId>
+                    : DTypeId
         ) extends infer D extends DTypeId
       ? D
       : DTypeId;

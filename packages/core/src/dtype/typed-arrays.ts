@@ -1,6 +1,7 @@
 import type { DType } from './descriptor.js';
 import { dtype } from './dtype.js';
 import type { TypedArrays } from './ids.js';
+import { nameOfTag } from './scalars.js';
 
 /** The constructor of any typed array. */
 export interface TypedArrayConstructor {
@@ -33,7 +34,7 @@ const byTag = /* @__PURE__ */ new Map<string, DType>();
 export function dtypeOfTypedArray(tag: string): DType {
   let found = byTag.get(tag);
   if (!found) {
-    found = dtype(tag.replace(/Big|Clamped|Array/g, '').toLowerCase());
+    found = dtype(nameOfTag(tag) as string);
     byTag.set(tag, found);
   }
   return found;

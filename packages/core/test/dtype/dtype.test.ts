@@ -26,7 +26,7 @@ test.each(['', 'f3', 'float', 'l', 'S', 'S-1', 'M8[x]', 'M8[0s]', '<<f8', 'f8\n'
 
 test.each([
   [undefined, /Cannot make a dtype from undefined/],
-  [Float32Array, /from a function/],
+  [Array, /from a function/],
   [['f4'], /from an array/],
   [['f4', [-1]], /length must be a non-negative integer, not -1/],
   [['object', [2]], /has no bytes/],
