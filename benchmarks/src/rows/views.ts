@@ -9,34 +9,34 @@ const TILE = 8;
 const CALLS = 2048;
 
 /** Every result is stored here, so that an engine cannot leave out the work of making it. */
-const kept: unknown[] = new Array(SIDE).fill(undefined);
+const kept: unknown[] = [undefined];
 
 function columns(m: NdView): void {
-  for (let j = 0; j < SIDE; j++) kept[j] = m.slice(':', j);
+  for (let j = 0; j < SIDE; j++) kept[0] = m.slice(':', j);
 }
 
 function tilesByStrings(m: NdView): void {
-  for (let j = 0; j < SIDE; j++) kept[j] = m.slice(`${j}:${j + TILE}`, `${j}:${j + TILE}`);
+  for (let j = 0; j < SIDE; j++) kept[0] = m.slice(`${j}:${j + TILE}`, `${j}:${j + TILE}`);
 }
 
 function tilesByObjects(m: NdView): void {
   for (let j = 0; j < SIDE; j++) {
-    kept[j] = m.slice({ start: j, stop: j + TILE }, { start: j, stop: j + TILE });
+    kept[0] = m.slice({ start: j, stop: j + TILE }, { start: j, stop: j + TILE });
   }
 }
 
 function wholeViews({ view }: Api, data: Float64Array): void {
-  for (let j = 0; j < SIDE; j++) kept[j] = view(data);
+  for (let j = 0; j < SIDE; j++) kept[0] = view(data);
 }
 
-/** The shape and strides of one of the views that `run` makes, as NumPy's side gives them. */
+/** The shape and strides of the last view that `run` makes, as NumPy's side gives them. */
 function layoutAfter(run: () => void): string {
   run();
-  const { shape, byteStrides } = kept[TILE] as NdView;
+  const { shape, byteStrides } = kept[0] as NdView;
   return `${shape},${byteStrides}`;
 }
 
-/** `make` against a Python expression in `j`. Both sides pay for the loop and for keeping the result. */
+/** `make` against a Python expression in `j`. Both sides pay for the loop. */
 function making(
   id: string,
   title: string,
@@ -50,9 +50,9 @@ function making(
       local('arrayborrow', { run, operations: SIDE, answer: () => layoutAfter(run) }),
       entrant('NumPy', numpy, (python, name) =>
         python.contender(name, {
-          setup: `m = np.zeros((${SIDE}, ${SIDE})); data = bytearray(8 * ${SIDE}); frombuffer = np.frombuffer`,
-          statement: `[${expression} for j in range(${SIDE})]`,
-          answer: `[[*x.shape, *x.strides] for j in [${TILE}] for x in [${expression}]]`,
+          setup: `m = np.zeros((${SIDE + TILE}, ${SIDE + TILE})); data = bytearray(8 * ${SIDE}); frombuffer = np.frombuffer`,
+          statement: `for j in range(${SIDE}): x = ${expression}`,
+          answer: `[[*x.shape, *x.strides] for j in [${SIDE - 1}] for x in [${expression}]]`,
           operations: SIDE,
         }),
       ),
@@ -61,7 +61,9 @@ function making(
 }
 
 function slicing(id: string, title: string, expression: string, loop: (m: NdView) => void): Row {
-  return making(id, title, 1.5, expression, ({ zeros }) => loop.bind(null, zeros([SIDE, SIDE])));
+  return making(id, title, 1.5, expression, ({ zeros }) =>
+    loop.bind(null, zeros([SIDE + TILE, SIDE + TILE])),
+  );
 }
 
 function typedArrays(guard: WriteGuard<'float64'>): number {

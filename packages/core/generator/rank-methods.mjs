@@ -12,22 +12,26 @@ function methods(index) {
   const inRange = index
     .map((i, axis) => `typeof ${i} === 'number' && ${i} >>> 0 === ${i} && ${i} < of.length${axis}`)
     .join(' && ');
-  const position = `(of.offset + ${index.map((i, axis) => `${i} * of.stride${axis}`).join(' + ')}) | 0`;
+  const position = `((view.offset >> shift) + ${index.map((i, axis) => `${i} * of.stride${axis}`).join(' + ')}) | 0`;
   return `
-  (length, load, store, fits, find) => ({
+  (length, load, store, fits, find, shift) => ({
     get(${index}) {
-      const of = this.view.accessors;
+      const { view } = this;
+      const of = view.accessors;
       const count = arguments.length;
-      if (count === ${index.length} && this.access !== 0 && ${inRange} && of.end <= length(of)) {
-        return load(of, ${position});
+      if (count === ${index.length} && this.access !== 0 && ${inRange}) {
+        const at = ${position};
+        if (at < length(of)) return load(of, at);
       }
       return load(of, find(this, count, ${index}));
     },
     set(${index}, value) {
-      const of = this.view.accessors;
+      const { view } = this;
+      const of = view.accessors;
       const count = arguments.length;
-      if (count === ${index.length + 1} && this.access === WRITE && fits(value) && ${inRange} && of.end <= length(of)) {
-        return store(of, ${position}, value);
+      if (count === ${index.length + 1} && this.access === WRITE && fits(value) && ${inRange}) {
+        const at = ${position};
+        if (at < length(of)) return store(of, at, value);
       }
       this.write(listOf(count, ${index}, value));
     },

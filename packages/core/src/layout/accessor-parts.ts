@@ -1,5 +1,4 @@
-/** What the generated `get` and `set` are made from, and what else a view keeps to reach its elements. */
-import type { TypedArrayConstructor } from '../dtype/index.js';
+/** What the generated `get` and `set` are made from. */
 import type { PlainName } from '../memory/arrays.js';
 
 /** A typed array of any class. */
@@ -8,12 +7,10 @@ export interface Elements {
   [at: number]: unknown;
 }
 
-/** A view's memory, and its layout counted in elements. */
+/** A view's memory, and its axes counted in elements. */
 export type FlatLayout = {
   readonly arrays: Readonly<Record<PlainName, Elements>>;
   readonly ownArray: Elements;
-  readonly offset: number;
-  readonly end: number;
 } & { readonly [Key in `${'length' | 'stride'}${0 | 1 | 2 | 3}`]: number };
 
 /** The functions that index one kind of array. */
@@ -26,23 +23,9 @@ export type Indexers = readonly [
 /** Whether a typed array still has the length and prototype that it was made with. */
 export type IsAsMade = (array: Elements, length: number, prototype: object) => boolean;
 
-/** A view's typed array, kept because making one costs several times what a borrow does. */
-export interface HandedOut {
-  /** From the view's lowest element to its highest. */
-  readonly array: InstanceType<TypedArrayConstructor>;
-  readonly length: number;
-  readonly prototype: object;
-  readonly isAsMade: IsAsMade;
-  /** The memory's `data` when the array was made. It is another object once the bytes have moved. */
-  readonly data: DataView;
-  readonly isContiguous: boolean;
-  readonly offset: number;
-  readonly strides: readonly number[];
-}
-
 /** What `get` and `set` need of the guard that they are called on. */
 export interface ElementGuard {
-  readonly view: { readonly accessors: FlatLayout };
+  readonly view: { readonly accessors: FlatLayout; readonly offset: number };
   /** What the guard may do now: `READ`, `WRITE`, or 0 for nothing. */
   readonly access: number;
   locate(index: readonly unknown[]): number;
@@ -55,12 +38,13 @@ export interface Methods {
   readonly set: (this: ElementGuard, ...indexAndValue: number[]) => void;
 }
 
-/** Makes the methods of one rank, from the functions of one dtype. */
+/** Makes the methods of one rank, from the functions of one dtype, whose item size is `2 ** shift`. */
 export type MethodsMaker = (
   ...parts: [
     ...Indexers,
     fits: (value: unknown) => boolean,
     find: (guard: ElementGuard, count: number, ...first: unknown[]) => number,
+    shift: number,
   ]
 ) => Methods;
 

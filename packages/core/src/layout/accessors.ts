@@ -3,7 +3,7 @@
  *
  * One shared method would see every dtype a program uses, and engines would then stop inlining it and
  * box each number it returns. So each view carries functions made for it, which a loop's call site sees
- * as constants, and its layout as small integers in one flat object. These functions serve the plain
+ * as constants, and its axes as small integers in one flat object. These functions serve the plain
  * case and hand all else, errors included, to the guard. They must stay short to be inlined.
  */
 import type { DType } from '../dtype/index.js';
@@ -12,7 +12,6 @@ import type { Memory } from '../memory/memory.js';
 import {
   type ElementGuard,
   type Elements,
-  type HandedOut,
   type Indexers,
   listOf,
   type Methods,
@@ -36,15 +35,13 @@ const GENERAL: Methods = {
 
 const NO_ELEMENTS: Elements = /* @__PURE__ */ new Uint8Array();
 
-/** The `get` and `set` of one view. Only the specialised ones read the numbers, which count elements. */
+/** The `get` and `set` of a view. Only the specialised ones read the numbers, which count elements. */
 export class Accessors {
   readonly get: Methods['get'];
   readonly set: Methods['set'];
   readonly arrays: Arrays;
   /** On a resizable buffer, an array that ends where the view does. It is empty while the buffer is shorter. */
   readonly ownArray: Elements;
-  readonly offset: number;
-  readonly end: number;
   readonly length0: number;
   readonly length1: number;
   readonly length2: number;
@@ -53,23 +50,15 @@ export class Accessors {
   readonly stride1: number;
   readonly stride2: number;
   readonly stride3: number;
-  /** What `typedArray()` or `raw()` last gave. */
-  handedOut: HandedOut | undefined = undefined;
 
-  constructor(type: DType, layout: Layout) {
-    const { memory, byteOffset, end, shape, byteStrides, itemsize } = layout;
+  constructor({ get, set }: Methods, layout: Layout, ownArray: Elements = NO_ELEMENTS) {
+    const { memory, shape, byteStrides, itemsize } = layout;
     const rank = shape.length;
-    const family = isPlain(layout) ? familyOf(type) : undefined;
-    const isFixed = family !== undefined && memory.expose(family.storage, end);
-    const own = family && !isFixed ? arrayOfResizable(memory, family.storage, end) : undefined;
-    const { get, set } = family && (isFixed || own) ? family.methods(rank, isFixed) : GENERAL;
+    const shift = shiftOf(itemsize);
     this.get = get;
     this.set = set;
     this.arrays = memory.arrays;
-    this.ownArray = own ?? NO_ELEMENTS;
-    const shift = 31 - Math.clz32(itemsize);
-    this.offset = byteOffset >> shift;
-    this.end = end >> shift;
+    this.ownArray = ownArray;
     this.length0 = rank > 0 ? shape[0] | 0 : 0;
     this.length1 = rank > 1 ? shape[1] | 0 : 0;
     this.length2 = rank > 2 ? shape[2] | 0 : 0;
@@ -79,17 +68,38 @@ export class Accessors {
     this.stride2 = rank > 2 ? byteStrides[2] >> shift : 0;
     this.stride3 = rank > 3 ? byteStrides[3] >> shift : 0;
   }
+
+  /** Whether they serve any view with the same axes, dtype and memory that {@link isIndexable}. */
+  get isShareable(): boolean {
+    return this.get !== GENERAL.get && this.ownArray === NO_ELEMENTS;
+  }
 }
 
-/** Whether 32-bit indices into a typed array reach the elements. The item size must be a power of two. */
-function isPlain({ byteOffset, end, shape, byteStrides, itemsize }: Layout): boolean {
-  if (shape.length === 0 || shape.length > BY_RANK.length || end === 0) return false;
-  let bits = byteOffset;
+function shiftOf(itemsize: number): number {
+  return 31 - Math.clz32(itemsize);
+}
+
+/** Whether a 32-bit index into a typed array reaches the view's start. The item size is a power of two. */
+export function isIndexable({ byteOffset, end, itemsize }: Layout): boolean {
+  return end > 0 && end < INT32_LIMIT && (byteOffset & (itemsize - 1)) === 0;
+}
+
+/** Whether the rank has methods, and each step is a whole number of elements. */
+function hasPlainAxes({ shape, byteStrides, itemsize }: Layout): boolean {
   for (let axis = 0; axis < shape.length; axis++) {
-    if (shape[axis] >= INT32_LIMIT) return false;
-    bits |= byteStrides[axis];
+    if (shape[axis] >= INT32_LIMIT || (byteStrides[axis] & (itemsize - 1)) !== 0) return false;
   }
-  return end < INT32_LIMIT && (bits & (itemsize - 1)) === 0;
+  return shape.length > 0 && shape.length <= BY_RANK.length;
+}
+
+export function accessorsOf(type: DType, layout: Layout): Accessors {
+  const { memory, end, shape } = layout;
+  const family = isIndexable(layout) && hasPlainAxes(layout) ? familyOf(type) : undefined;
+  if (!family) return new Accessors(GENERAL, layout);
+  if (memory.expose(family.storage, end))
+    return new Accessors(family.methods(shape.length, true), layout);
+  const own = arrayOfResizable(memory, family.storage, end);
+  return new Accessors(own ? family.methods(shape.length, false) : GENERAL, layout, own);
 }
 
 /** A typed array over the first `end` bytes, if the memory is a resizable buffer that has them now. */
@@ -130,5 +140,5 @@ function specialise(type: DType, indexers: Indexers, rank: number): Methods {
   // Only the position comes from the slow path: an element that did would have to be boxed.
   const find = (guard: ElementGuard, count: number, ...first: unknown[]): number =>
     (guard.locate(listOf(count, ...first)) / itemsize) | 0;
-  return BY_RANK[rank - 1](...converting(type, indexers), fitsOf(type), find);
+  return BY_RANK[rank - 1](...converting(type, indexers), fitsOf(type), find, shiftOf(itemsize));
 }

@@ -5,15 +5,21 @@ import { show, showList } from '../base/text.js';
 /** Row-major (`'C'`) or column-major (`'F'`). */
 export type Order = 'C' | 'F';
 
+/** Returns `value` if it is an order. */
+export function orderOf(value: unknown): Order {
+  if (value === 'C' || value === 'F') return value;
+  throw new LayoutError(
+    `The order must be 'C' (row-major) or 'F' (column-major), not ${show(value)}.`,
+  );
+}
+
 /** The strides that lay elements end to end. */
 export function contiguousStrides(
   shape: readonly number[],
   itemsize: number,
   order: Order = 'C',
 ): number[] {
-  if (order !== 'C' && order !== 'F') {
-    throw new LayoutError(`The order must be 'C' or 'F', not ${show(order)}.`);
-  }
+  orderOf(order);
   const strides = shape.slice();
   let stride = itemsize;
   for (let i = 0; i < shape.length; i++) {
@@ -36,4 +42,11 @@ export function isContiguous({ shape, byteStrides, itemsize }: Region, order: Or
     stride *= shape[axis];
   }
   return true;
+}
+
+/** Whether every element starts at a multiple of `alignment` bytes. */
+export function isAligned({ byteOffset, shape, byteStrides }: Region, alignment: number): boolean {
+  const isOff = (bytes: number, axis: number): boolean =>
+    shape[axis] > 1 && bytes % alignment !== 0;
+  return shape.includes(0) || (byteOffset % alignment === 0 && !byteStrides.some(isOff));
 }

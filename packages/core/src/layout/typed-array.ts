@@ -4,12 +4,11 @@ import { DTypeError, LayoutError, LimitError } from '../base/errors.js';
 import { showList } from '../base/text.js';
 import { type TypedArrayConstructor, typedArrayOf } from '../dtype/index.js';
 import type { PlainName } from '../memory/arrays.js';
-import type { HandedOut } from './accessor-parts.js';
-import type { BaseView } from './base-view.js';
+import type { BaseView, HandedOut } from './base-view.js';
 import { storageOf } from './element-kinds.js';
 import { IS_AS_MADE } from './generated/element-tables.js';
 import type { Raw } from './raw.js';
-import { isContiguous } from './strides.js';
+import { isAligned, isContiguous } from './strides.js';
 
 type TypedArray = InstanceType<TypedArrayConstructor>;
 
@@ -20,9 +19,8 @@ function spanning(view: BaseView): TypedArray {
       `No typed array holds ${view.dtype}. Use get and set, or reinterpret the view first.`,
     );
   }
-  const { start, end, itemsize, shape, byteStrides, memory } = view.layout;
-  const off = (bytes: number, axis: number): boolean => shape[axis] > 1 && bytes % itemsize !== 0;
-  if (start % itemsize !== 0 || (start !== end && byteStrides.some(off))) {
+  const { start, end, itemsize, byteStrides, memory } = view.layout;
+  if (!isAligned(view.layout, itemsize)) {
     throw new LayoutError(
       `A typed array of ${view.dtype} must be aligned to ${itemsize} bytes, but the view has offset ${view.byteOffset} and strides ${showList(byteStrides)}. Use get and set, or copy it with array(view, { dtype: view.dtype }).`,
     );
@@ -50,14 +48,14 @@ function handOutAfresh(view: BaseView): HandedOut {
     // Only an axis that is never stepped along can have a fraction here.
     strides: byteStrides.map((bytes) => Math.trunc(bytes / itemsize) + 0),
   };
-  view.accessors.handedOut = made;
+  view.handedOut = made;
   return made;
 }
 
 /** The array that was handed out before, unless its memory moved or a holder made it into something else. */
 function handOut(view: BaseView): HandedOut {
   const { data } = view.layout.memory;
-  const last = view.accessors.handedOut;
+  const last = view.handedOut;
   const isIntact = last?.data === data && last.isAsMade(last.array, last.length, last.prototype);
   return isIntact ? last : handOutAfresh(view);
 }

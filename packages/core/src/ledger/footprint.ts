@@ -112,3 +112,29 @@ export function footprintOf<M>(region: Region, memory: M): Footprint & { readonl
     memory,
   };
 }
+
+/** The footprint of the same axes from another `byteOffset`. Its keys come in the same order. */
+export function movedFootprint<M>(
+  model: Footprint & { readonly memory: M },
+  byteOffset: number,
+): typeof model {
+  const { shape, byteStrides, itemsize, dense, period, memory } = model;
+  const shift = model.start === model.end ? 0 : byteOffset - model.byteOffset;
+  const start = model.start + shift;
+  const end = model.end + shift;
+  const phase = period && start % period;
+  const phaseEnd = phase + (model.phaseEnd - model.phase);
+  return {
+    byteOffset,
+    shape,
+    byteStrides,
+    itemsize,
+    start,
+    end,
+    phase,
+    phaseEnd,
+    dense,
+    period,
+    memory,
+  };
+}

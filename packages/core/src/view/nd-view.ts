@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noTsIgnore: the compiler cannot prove variance through conditional types, and the directive must also hold in the emitted declarations
 import type { Region, Solver } from '@arrayborrow/contract';
-import { axisOf, checkRank, integer, sizeOf } from '../base/arguments.js';
+import { axisOf, integer } from '../base/arguments.js';
 import type { BorrowMode } from '../base/borrow-info.js';
 import { DTypeError, LimitError } from '../base/errors.js';
 import { INSPECT } from '../base/host.js';
@@ -21,23 +21,31 @@ import {
   type ElementOf,
   type FieldId,
   type FieldName,
+  type FixedId,
+  type FixedSpec,
   type IdOf,
   type SubShape,
 } from '../dtype/index.js';
-import { Accessors } from '../layout/accessors.js';
+import type { Accessors } from '../layout/accessors.js';
+import type { HandedOut } from '../layout/base-view.js';
+import { type Form, formOf } from '../layout/form.js';
 import { DISTINCT, type Layout, READ_ONLY, type Writability } from '../layout/layout.js';
 import type { Axes, RankOf, RankPlus, ShapeSpec } from '../layout/rank.js';
 import { broadcastRegion, reshapeRegion, resizeItems, transposeRegion } from '../layout/reshape.js';
 import { rangeOfAxis, type SlicedRank, type SliceSpec, sliceRegion } from '../layout/slice.js';
-import { contiguousStrides } from '../layout/strides.js';
-import { footprintOf } from '../ledger/footprint.js';
+import { isContiguous, type Order, orderOf } from '../layout/strides.js';
 import { READ, WRITE } from '../ledger/protocol.js';
 import { LEND, VIEW, type ViewDescription } from '../memory/exchange.js';
 import type { Memory } from '../memory/memory.js';
 import type { Lease, ReadGuard, WriteGuard } from './guard-types.js';
 
-/** Past this many, the views alone would fill the heap. */
+/** This many pieces take about 400 MB. */
 const MAX_CHUNKS = 2 ** 22;
+/**
+ * Past this many, pieces work out their layout on first use. Below it they do not,
+ * because engines compile the check for that to nothing as long as no view has needed it.
+ */
+const MAX_EAGER_CHUNKS = 2 ** 18;
 
 /** A view of dtype `D` and rank `R`, once a sub-array dtype has become trailing axes. */
 export type ViewOf<D extends DTypeId, R extends number> = NdView<
@@ -59,95 +67,110 @@ export class NdView<
   out R extends number = number,
 > {
   /** @internal */
-  readonly layout: Layout;
+  readonly form: Form;
   /** @internal */
-  readonly solver: Solver;
-  /** @internal */
-  readonly accessors: Accessors;
+  readonly offset: number;
   /** @internal Inherited by derived views. It proves to `narrow` that one lies within another. */
   origin: object | undefined = undefined;
   /** @internal */
   writability: Writability;
-  readonly #dtype: DType<D>;
-  readonly #size: number;
-  // Frozen arrays are slow to make and to read, so these copies wait until someone asks.
-  #shape: unknown;
-  #byteStrides: unknown;
+  // What is worked out on first need is private, so that freezing or comparing views does not touch it.
+  // Each field adds 32 MB to the most pieces that `chunks` makes.
+  #layout: Layout | undefined;
+  #accessors: Accessors | undefined;
+  #handedOut: HandedOut | undefined;
   #argument: object | undefined;
 
   static {
-    refuseIndices(NdView.prototype, [
-      'layout',
-      'solver',
-      'accessors',
-      'origin',
-      'writability',
-      LEND,
-    ]);
+    refuseIndices(NdView.prototype, ['form', 'offset', 'origin', 'writability', LEND]);
   }
 
-  /** @internal The caller answers for `region` lying within `memory`. */
+  /** @internal The caller answers for `region` lying within `memory`. A lazy view stays small until used. */
   constructor(
     solver: Solver,
     memory: Memory,
     type: DType,
     region: Region,
     writability: Writability,
+    isLazy = false,
   ) {
-    const { base } = type;
-    const items: Region =
-      base === type
-        ? region
-        : {
-            byteOffset: region.byteOffset,
-            shape: [...region.shape, ...type.shape],
-            byteStrides: [...region.byteStrides, ...contiguousStrides(type.shape, base.itemsize)],
-            itemsize: base.itemsize,
-          };
-    checkRank(items.shape.length);
-    this.#size = sizeOf(items.shape);
-    this.#dtype = base as DType<D>;
-    this.layout = footprintOf(items, memory);
-    this.solver = solver;
-    this.accessors = new Accessors(base, this.layout);
-    this.writability = writability !== READ_ONLY && this.layout.dense ? DISTINCT : writability;
+    const form = formOf(solver, memory, type, region);
+    this.form = form;
+    this.offset = region.byteOffset;
+    this.writability = writability !== READ_ONLY && form.dense ? DISTINCT : writability;
+    if (!isLazy) this.layOut();
+  }
+
+  /** @internal A `#` method would add a field to each view. */
+  private layOut(): Layout {
+    const layout = this.form.layoutAt(this.offset);
+    this.#accessors = this.form.accessorsAt(layout);
+    this.#layout = layout;
+    return layout;
+  }
+
+  /** @internal */
+  get layout(): Layout {
+    return this.#layout ?? this.layOut();
+  }
+
+  /** @internal */
+  get solver(): Solver {
+    return this.form.solver;
+  }
+
+  /** @internal They are there once `layout` has been read, as it is for any borrow. */
+  get accessors(): Accessors {
+    return this.#accessors as Accessors;
   }
 
   /** How each element is laid out. */
   get dtype(): DType<D> {
-    return this.#dtype;
+    return this.form.dtype as DType<D>;
   }
 
   /** The length of each axis. */
   get shape(): Readonly<Axes<R>> {
-    this.#shape ??= Object.freeze([...this.layout.shape]);
-    return this.#shape as Axes<R>;
+    return this.form.frozenShape as Axes<R>;
   }
 
   /** The distance in bytes between neighbours along each axis. */
   get byteStrides(): Readonly<Axes<R>> {
-    this.#byteStrides ??= Object.freeze([...this.layout.byteStrides]);
-    return this.#byteStrides as Axes<R>;
+    return this.form.frozenStrides as Axes<R>;
   }
 
   /** Where the element at index zero starts, counted from the start of the underlying buffer. */
   get byteOffset(): number {
-    return this.layout.byteOffset;
+    return this.offset;
   }
 
   /** The number of elements. */
   get size(): number {
-    return this.#size;
+    return this.form.size;
   }
 
   /** The number of axes. */
   get ndim(): R {
-    return this.layout.shape.length as R;
+    return this.form.shape.length as R;
   }
 
-  /** False after `asReadonly` or `broadcastTo`, and for every view made from such a view. */
+  /** False after `{ writeable: false }`, `asReadonly` or `broadcastTo`, and for every view made from such a view. */
   get writeable(): boolean {
     return this.writability !== READ_ONLY;
+  }
+
+  /**
+   * Whether the elements lie end to end in row-major order (`'C'`, the default) or in column-major order
+   * (`'F'`). That is then their order in `typedArray()`. A view can be both, as one of rank 1 is.
+   *
+   * @throws {@link LayoutError} for any other order.
+   * @example
+   * ```ts
+   * zeros([2, 3]).transpose().isContiguous('F'); // true
+   * ```
+   */
+  isContiguous(order: Order = 'C'): boolean {
+    return isContiguous(this.form.layoutAt(this.offset), orderOf(order));
   }
 
   /**
@@ -192,20 +215,23 @@ export class NdView<
    * @throws {@link LayoutError} if the shapes do not broadcast.
    */
   broadcastTo<const S extends ShapeSpec>(shape: S): NdView<D, RankOf<S>> {
-    return this.derive(broadcastRegion(this.layout, shape), this.#dtype, READ_ONLY);
+    return this.derive(broadcastRegion(this.layout, shape), this.form.dtype, READ_ONLY);
   }
 
+  /** Sees the same bytes as a dtype of fixed size, which may be a type parameter. */
+  reinterpret<E extends FixedId>(spec: FixedSpec<E>): NdView<E, R>;
   /**
    * Sees the same bytes as another dtype. A change of item size changes the last axis's length.
    *
    * @throws {@link LayoutError} if the size differs and the last axis is not contiguous and divisible.
    * @throws {@link DTypeError} between `'object'` and a dtype of bytes.
    */
-  reinterpret<const S extends DTypeSpec>(spec: S): ViewOf<IdOf<S>, R> {
+  reinterpret<const S extends DTypeSpec>(spec: S): ViewOf<IdOf<S>, R>;
+  reinterpret(spec: DTypeSpec): NdView {
     const type: DType = dtype(spec);
-    if ((type.kind === 'object') !== (this.#dtype.kind === 'object')) {
+    if ((type.kind === 'object') !== (this.form.dtype.kind === 'object')) {
       throw new DTypeError(
-        `Cannot reinterpret ${this.#dtype} as ${type}: objects have no bytes. Convert with array().`,
+        `Cannot reinterpret ${this.form.dtype} as ${type}: objects have no bytes. Convert with array().`,
       );
     }
     return this.derive(resizeItems(this.layout, type.itemsize), type);
@@ -217,10 +243,10 @@ export class NdView<
    * @throws {@link DTypeError} if the dtype has no such field.
    */
   field<Name extends FieldName<D>>(name: Name): ViewOf<FieldId<D, Name>, R> {
-    const field = this.#dtype.fields?.find((candidate) => candidate.name === name);
-    if (!field) throw new DTypeError(`There is no field ${show(name)} in ${this.#dtype}.`);
+    const field = this.form.dtype.fields?.find((candidate) => candidate.name === name);
+    if (!field) throw new DTypeError(`There is no field ${show(name)} in ${this.form.dtype}.`);
     const { byteOffset, shape, byteStrides } = this.layout;
-    const start = this.#size ? byteOffset + field.offset : byteOffset;
+    const start = this.form.size ? byteOffset + field.offset : byteOffset;
     return this.derive(
       { byteOffset: start, shape, byteStrides, itemsize: field.dtype.itemsize },
       field.dtype,
@@ -229,7 +255,7 @@ export class NdView<
 
   /** The same view, which refuses write borrows. */
   asReadonly(): NdView<D, R> {
-    return this.derive(this.layout, this.#dtype, READ_ONLY);
+    return this.derive(this.layout, this.form.dtype, READ_ONLY);
   }
 
   /**
@@ -246,9 +272,14 @@ export class NdView<
     const length = this.layout.shape[along];
     const edge = (i: number): number =>
       i * Math.floor(length / count) + Math.min(i, length % count);
-    return Array.from({ length: count }, (_, i) =>
-      this.derive(rangeOfAxis(this.layout, along, edge(i), edge(i + 1))),
-    );
+    const { solver, memory, dtype } = this.form;
+    const isLazy = count > MAX_EAGER_CHUNKS;
+    return Array.from({ length: count }, (_, i) => {
+      const region = rangeOfAxis(this.layout, along, edge(i), edge(i + 1));
+      const piece = new NdView<D, R>(solver, memory, dtype, region, this.writability, isLazy);
+      piece.origin = this.origin;
+      return piece;
+    });
   }
 
   /**
@@ -333,13 +364,23 @@ export class NdView<
 
   /** The dtype and shape, such as `float64[2, 3]`. */
   toString(): string {
-    return this.#dtype + showList(this.layout.shape);
+    return this.form.dtype + showList(this.form.shape);
   }
 
   /** The description as plain data, for `JSON.stringify`. It has none of the elements. */
   toJSON(): object {
     const { dtype, shape, byteStrides, byteOffset, writeable } = this;
     return { dtype: dtype.toJSON(), shape, byteStrides, byteOffset, writeable };
+  }
+
+  /** @internal */
+  get handedOut(): HandedOut | undefined {
+    return this.#handedOut;
+  }
+
+  /** @internal */
+  set handedOut(handedOut: HandedOut | undefined) {
+    this.#handedOut = handedOut;
   }
 
   /** @internal The view as kernels take it, once one has. */
@@ -355,10 +396,10 @@ export class NdView<
   /** @internal A view of some of this one's bytes, each used no more often than here. */
   derive<E extends DTypeId, Q extends number>(
     region: Region,
-    type: DType = this.#dtype,
+    type: DType = this.form.dtype,
     writability: Writability = this.writability,
   ): NdView<E, Q> {
-    const view = new NdView<E, Q>(this.solver, this.layout.memory, type, region, writability);
+    const view = new NdView<E, Q>(this.form.solver, this.form.memory, type, region, writability);
     view.origin = this.origin;
     return view;
   }
