@@ -83,7 +83,7 @@ function draw(solver: Solver, layouts: readonly Layout[], focus: number): string
   const cut = shownRows.length < rows || shownColumns.length < columns;
   return [
     ...lines,
-    `# both, . neither${undecided ? ', ? undecided' : ''}. A mark is ${cell} ${cell === 1 ? 'byte' : 'bytes'}, and a number the offset of a line's first.`,
+    `# both, . neither${undecided ? ', ? undecided' : ''}. Each character stands for ${cell} ${cell === 1 ? 'byte' : 'bytes'}. The number on the left is the byte offset of that line.`,
     ...(cut
       ? [
           `Showing ${shownRows.length} of ${rows} rows and ${shownColumns.length} of ${columns} columns.`,

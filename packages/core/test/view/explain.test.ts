@@ -42,7 +42,7 @@ test('every mark is true of each of its bytes, and an overlap is always in sight
     fc.property(views, views, (a, b) => {
       const [inA, inB] = [a, b].map((each) => new Set(bytesOf(each, each.dtype.itemsize)));
       const text = explain(a, b);
-      const cell = Number(/A mark is (\d+)/.exec(text)?.[1]);
+      const cell = Number(/Each character stands for (\d+)/.exec(text)?.[1]);
       const markOf = (byte) =>
         inA.has(byte) ? (inB.has(byte) ? '#' : 'a') : inB.has(byte) ? 'b' : '.';
       for (const [offset, marks] of mapOf(text).map((line) => line.trim().split(' '))) {
