@@ -1,4 +1,4 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { binOf } from '../../scripts/lib/paths.mjs';
@@ -12,6 +12,11 @@ const COMPILERS = {
   current: binOf('.', 'typescript', 'tsc'),
 };
 const readme = exampleIn('README.md');
+
+const GENERIC = readFileSync(
+  new URL('../../packages/core/test/dtype/generic.test-d.ts', import.meta.url),
+  'utf8',
+);
 
 const EVERY_ENTRY = entryPoints()
   .map(({ specifier }, at) => `export type * as entry${at} from '${specifier}';`)
@@ -69,7 +74,7 @@ describe.concurrent.each(Object.keys(COMPILERS))('the %s TypeScript', (compiler)
       lib: ['esnext'],
       verbatimModuleSyntax: true,
     };
-    const files = { 'entries.ts': EVERY_ENTRY, 'maker.ts': MAKER };
+    const files = { 'entries.ts': EVERY_ENTRY, 'maker.ts': MAKER, 'generic.ts': GENERIC };
     await expect(compile(compiler, options, files)).resolves.toBeDefined();
   });
 });

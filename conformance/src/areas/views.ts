@@ -29,6 +29,44 @@ export const views: Checks = {
     }
   },
 
+  'a view tells its order, and a copy takes the order that is asked for'({ api }) {
+    const rows = api.arange(6).reshape(2, 3);
+    const columns = api.array(rows, { order: 'F' });
+    const views = [rows, columns, rows.slice(0), rows.slice(':', '::2'), rows.slice(':0', '::2')];
+    // As NumPy's flags give them.
+    assertEqual(
+      views.map((each) => [each.isContiguous(), each.isContiguous('C'), each.isContiguous('F')]),
+      [
+        [true, true, false],
+        [false, false, true],
+        [true, true, true],
+        [false, false, false],
+        [true, true, true],
+      ],
+    );
+    const inMemory = api.borrow({ read: { columns } }, (guards) => [
+      ...guards.columns.typedArray(),
+    ]);
+    assertEqual(inMemory, [0, 3, 1, 4, 2, 5]);
+    assertEqual(api.overlaps(columns, api.asView(columns, { dtype: 'float64', order: 'F' })), true);
+    assertEqual(
+      api.overlaps(columns, api.asView(columns, { dtype: 'float64', order: 'C' })),
+      false,
+    );
+  },
+
+  'zerosLike takes a shape and a dtype into new memory'({ api }) {
+    const model = api.arange(1, 5, { dtype: Int16Array }).reshape(2, 2);
+    const made = api.zerosLike(model);
+    assertEqual([`${made}`, [...made.values()]], ['int16[2, 2]', [0, 0, 0, 0]]);
+    assertEqual(api.overlaps(made, model), false);
+  },
+
+  'byteLength and writeable limit a view'({ api }) {
+    const part = api.view(new ArrayBuffer(16), { byteOffset: 4, byteLength: 4, writeable: false });
+    assertEqual([part.byteOffset, part.shape, part.writeable], [4, [4], false]);
+  },
+
   'views of different buffers never overlap'({ api }) {
     assertEqual(api.overlaps(api.zeros([4]), api.zeros([4])), false);
   },

@@ -53,6 +53,7 @@ export const API = {
   'view/guard-types': '*',
   'view/nd-view': ['type NdView'],
   'view/view': ['view', 'ViewOptions'],
+  'view/zeros-like': ['zerosLike'],
 
   'ops/acquire-all': ['acquireAll'],
   'ops/borrow': ['borrow'],
@@ -63,8 +64,9 @@ export const API = {
   'ops/overlaps': ['overlaps', 'OverlapsOptions'],
   'ops/request': ['BorrowRequest', 'Guards'],
 
-  'convert/convert': ['array', 'asView', 'ArrayOptions'],
+  'convert/convert': ['array', 'asView'],
   'convert/expected': ['Expected'],
+  'convert/signatures': ['ArrayOptions'],
 
   'kernels/operand-types': ['ArithmeticId', 'Destination', 'KernelInput'],
   'kernels/options': ['AbortOptions', 'ReduceOptions'],

@@ -1,85 +1,24 @@
 import type { Solver } from '@arrayborrow/contract';
-import { checkRank, integer, optionsOf } from '../base/arguments.js';
+import { checkRank, flag, integer, type OptionKeys, readOptions } from '../base/arguments.js';
 import { DTypeError } from '../base/errors.js';
 import { show } from '../base/text.js';
-import {
-  type BaseId,
-  type DType,
-  type DTypeId,
-  type DTypeSpec,
-  dtype,
-  type IdOf,
-  type ObjectId,
-} from '../dtype/index.js';
-import type { RankPlus } from '../layout/rank.js';
-import type { Reader } from '../view/guard-types.js';
+import { type DType, dtype } from '../dtype/index.js';
+import { isAligned, isContiguous, type Order, orderOf } from '../layout/strides.js';
+import { isAnyView } from '../memory/exchange.js';
 import type { NdView } from '../view/nd-view.js';
 import { createView } from '../view/view.js';
 import { checkLastAxes, seenAs } from './expected.js';
 import { hasAxes, viewIn } from './inputs.js';
+import type { ArrayFunction, ArrayOptions, AsViewFunction } from './signatures.js';
 import { type Conversion, Walker } from './walker.js';
+
+export type { ArrayFunction, ArrayOptions, AsViewFunction, Converted } from './signatures.js';
 
 /** An endless iterable is stopped at this many entries, or sooner if they would fill 256 MiB. */
 const DEFAULT_LIMIT = 2 ** 24;
 const DEFAULT_LIMIT_BYTES = 2 ** 28;
 
-/** Options of {@link array} and {@link asView}. */
-export interface ArrayOptions<T extends DTypeSpec = DTypeSpec, R extends number = number> {
-  /** The dtype of the result. For `array` it is `float64` unless given. */
-  readonly dtype?: T | undefined;
-  /** The number of axes that the input must have. */
-  readonly ndim?: R | undefined;
-  /** `'safe'`, the default, refuses a value that does not fit. `'unsafe'` wraps or cuts it. */
-  readonly cast?: 'safe' | 'unsafe' | undefined;
-  /** The most entries to take from iterables: 2^24, or as many as fill 256 MiB if that is fewer. */
-  readonly limit?: number | undefined;
-}
-
-/** The rank of nested input, as far as its type shows it. */
-type RankIn<V, D, Depth extends 0[] = []> = unknown extends V
-  ? number
-  : Depth['length'] extends 12
-    ? number
-    : [V] extends [never]
-      ? Depth['length']
-      : V extends NdView<DTypeId, infer R> | Reader<DTypeId, infer R>
-        ? RankPlus<R, Depth>
-        : V extends string | (D extends `${'S' | 'V'}${number}` ? Uint8Array : never)
-          ? Depth['length']
-          : V extends readonly (infer Item)[]
-            ? RankIn<Item, D, [...Depth, 0]>
-            : DTypeId extends D
-              ? V extends object
-                ? number
-                : Depth['length']
-              : V extends Iterable<infer Item>
-                ? D extends 'object' | ObjectId
-                  ? number
-                  : RankIn<Item, D, [...Depth, 0]>
-                : [V, D] extends [{ readonly length: number }, Exclude<DTypeId, 'object' | object>]
-                  ? number
-                  : Depth['length'];
-
-/** `R` if it is one rank, and `number` if it is a choice of several. */
-type Single<R, All = R> = R extends number ? ([All] extends [R] ? R : number) : never;
-
-/** The view that input of type `V` converts to. */
-export type Converted<V, T, R extends number> = NdView<
-  BaseId<IdOf<T>>,
-  [R] extends [never] ? Single<RankIn<V, BaseId<IdOf<T>>>> : R
->;
-
-/** The signature of {@link array}. */
-export type ArrayFunction = <V, const T extends DTypeSpec = 'float64', R extends number = never>(
-  value: V,
-  options?: ArrayOptions<T, R>,
-) => NoInfer<Converted<V, T, R>>;
-
-/** The signature of {@link asView}. */
-export type AsViewFunction = <V, const T extends DTypeSpec, R extends number = never>(
-  value: V,
-  options: ArrayOptions<T, R> & { readonly dtype: T },
-) => NoInfer<Converted<V, T, R>>;
+const ARRAY_KEYS: OptionKeys<ArrayOptions> = ['dtype', 'ndim', 'cast', 'limit', 'order', 'aligned'];
 
 function conversionOf(solver: Solver, label: string, options: ArrayOptions): Conversion {
   const { base: type, shape: axes }: DType = dtype(
@@ -113,13 +52,23 @@ function matching(value: unknown, { solver, type, ndim }: Conversion): NdView | 
   return view && view.ndim === (ndim ?? view.ndim) ? seenAs(view, type) : undefined;
 }
 
+/** A copy that is contiguous in the given order. */
+function copyOf(value: unknown, request: Conversion, order: Order | undefined): NdView {
+  const copy = (input: unknown): NdView => new Walker(request).copy(input);
+  if (order !== 'F') return copy(value);
+  // Column-major is the row-major order of the transpose. Only a view can be read in that order.
+  const ready = isAnyView(value) ? matching(value, request) : undefined;
+  const source = ready ?? copy(value);
+  return !ready && isContiguous(source.layout, 'F') ? source : copy(source.transpose()).transpose();
+}
+
 function convert(
   solver: Solver,
   label: 'array' | 'asView',
   value: unknown,
   given?: ArrayOptions,
 ): NdView {
-  const options = optionsOf(given);
+  const options = readOptions(label, given, ARRAY_KEYS);
   if (label === 'asView' && options.dtype === undefined) {
     throw new DTypeError(
       "asView needs the dtype to give, as in asView(value, { dtype: 'float64' }).",
@@ -136,14 +85,19 @@ function convert(
       `${label} takes values, but this ${tag} is only bytes. Use view(source, { dtype }).`,
     );
   }
-  const view = (label === 'asView' && matching(value, request)) || new Walker(request).copy(value);
+  const order = options.order === undefined ? undefined : orderOf(options.order);
+  const alignment = flag(options.aligned, 'aligned') ? request.type.alignment : 1;
+  const own = label === 'asView' ? matching(value, request) : undefined;
+  const suits =
+    own && isAligned(own.layout, alignment) && (!order || isContiguous(own.layout, order));
+  const view = suits ? own : copyOf(value, request, order);
   checkLastAxes(view, request.axes, 'the input');
   return view;
 }
 
 /**
- * Copies nested arrays, iterables, typed arrays, views and guards, mixed freely, into a new row-major
- * view. Each view or typed array is borrowed for reading while it is copied.
+ * Copies nested arrays, iterables, typed arrays, views and guards, mixed freely, into a new view, which
+ * is row-major unless `order` is `'F'`. Each view or typed array is borrowed for reading while it is copied.
  *
  * @throws {@link LayoutError} for ragged rows, a cycle, or another rank than `ndim`.
  * @throws {@link DTypeError} for a value that does not fit the dtype.
@@ -160,8 +114,9 @@ export function bindArray(solver: Solver): ArrayFunction {
 }
 
 /**
- * Takes anything array-like as a view of one dtype. Input that already has that dtype and rank shares
- * its memory with the result. Any other is copied as by {@link array}, and fails in the same ways.
+ * Takes anything array-like as a view of one dtype. Input that already has that dtype and rank, and
+ * the `order` and alignment if those are asked for, shares its memory with the result. Any other is
+ * copied as by {@link array}, and fails in the same ways.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-import { integer, optionsOf } from '../base/arguments.js';
+import { integer, type OptionKeys, readOptions } from '../base/arguments.js';
 import { DTypeError, LayoutError } from '../base/errors.js';
 import { showList } from '../base/text.js';
 import { type DType, type DTypeSpec, dtype } from '../dtype/index.js';
@@ -11,6 +11,8 @@ export interface Expected<T extends DTypeSpec = DTypeSpec, R extends number = nu
   /** The number of axes it must have. */
   readonly ndim?: R | undefined;
 }
+
+export const EXPECTED_KEYS: OptionKeys<Expected> = ['dtype', 'ndim'];
 
 export function endsIn(shape: readonly number[], axes: readonly number[]): boolean {
   return axes.every((length, axis) => shape.at(axis - axes.length) === length);
@@ -40,7 +42,8 @@ function describe(type: DType): string {
 
 /** Returns `found` as the type that `expected` describes, or throws. */
 export function checkExpected<V>(found: NdView, expected: Expected | undefined, what: string): V {
-  const { dtype: spec = found.dtype, ndim = found.ndim } = optionsOf(expected);
+  const options = readOptions(`The reader of ${what}`, expected, EXPECTED_KEYS);
+  const { dtype: spec = found.dtype, ndim = found.ndim } = options;
   const { base, shape }: DType = dtype(spec);
   const view = seenAs(found, base);
   if (!view) {

@@ -1,8 +1,8 @@
 import { solver } from '../backend/auto.js';
-import { checkRank, optionsOf } from '../base/arguments.js';
+import { checkRank, readOptions } from '../base/arguments.js';
 import { DTypeError, LayoutError } from '../base/errors.js';
 import { show } from '../base/text.js';
-import { checkExpected, type Expected } from '../convert/expected.js';
+import { checkExpected, EXPECTED_KEYS, type Expected } from '../convert/expected.js';
 import { type BaseId, type DTypeSpec, type IdOf, record } from '../dtype/index.js';
 import type { NdView } from '../view/nd-view.js';
 import { createView } from '../view/view.js';
@@ -130,7 +130,7 @@ export function fromArrow<const T extends DTypeSpec = DTypeSpec, R extends numbe
   input: ArrowVector | ArrowData,
   options?: ArrowOptions<T, R>,
 ): NoInfer<NdView<BaseId<IdOf<T>>, R>> {
-  const { nulls = 'throw' } = optionsOf(options);
+  const { nulls = 'throw' } = readOptions('fromArrow', options, [...EXPECTED_KEYS, 'nulls']);
   if (nulls !== 'throw' && nulls !== 'ignore') {
     throw new DTypeError(`nulls must be 'throw' or 'ignore', not ${show(nulls)}.`);
   }

@@ -1,6 +1,6 @@
 /** What the type checker knows of a kernel's operands. */
 
-import type { DType, DTypeId, ElementOf } from '../dtype/index.js';
+import type { DType, DTypeId } from '../dtype/index.js';
 import type { Axes } from '../layout/rank.js';
 import type { ReadGuard, WriteGuard } from '../view/guard-types.js';
 import type { NdView } from '../view/nd-view.js';
@@ -74,16 +74,24 @@ export type RankLess<R extends number> = number extends R
     ? Rest['length']
     : never;
 
+// These two distribute from the outset, so that a generic `D` gives the results of its constraint.
+
 /** The dtype of a reduction. Sums of integers widen. */
-export type ReducedId<D extends DTypeId, Widens> = Widens extends false
+export type ReducedId<D extends DTypeId, Widens, Whole = D> = Widens extends false
   ? D
-  : DTypeId extends D
-    ? DTypeId
-    : D extends `int${number}`
-      ? 'int64'
-      : D extends `uint${number}`
-        ? 'uint64'
+  : D extends `int${number}`
+    ? 'int64'
+    : D extends `uint${number}`
+      ? 'uint64'
+      : DTypeId extends Whole
+        ? DTypeId
         : D;
 
 /** The value of a whole reduction. */
-export type Total<D> = DTypeId extends D ? number | bigint : ElementOf<D>;
+export type Total<D, Widens = false> = D extends 'int64' | 'uint64'
+  ? bigint
+  : D extends `${'int' | 'uint'}${number}`
+    ? Widens extends true
+      ? bigint
+      : number
+    : number;

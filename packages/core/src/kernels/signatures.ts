@@ -1,8 +1,9 @@
 /** The signatures of the kernels, in their synchronous and asynchronous forms. */
-import type { InputOf } from '../dtype/index.js';
+import type { ElementOf, InputOf } from '../dtype/index.js';
 import type { NdView } from '../view/nd-view.js';
 import type {
   Computable,
+  Described,
   Destination,
   IdIn,
   KernelInput,
@@ -72,7 +73,7 @@ export type CopyFunction<Async extends boolean = false> = <Out extends Destinati
 /** The signature of `fill`. */
 export type FillFunction<Async extends boolean = false> = <Out extends Destination>(
   out: Out,
-  value: InputOf<IdIn<Out>>,
+  value: InputOf<IdIn<Out>> | ElementOf<IdIn<Out>>,
   ...rest: Rest<Async>
 ) => Outcome<Async, Out>;
 
@@ -85,7 +86,12 @@ export interface ReduceFunction<Widens extends boolean, Async extends boolean = 
   <X extends KernelInput>(
     x: X & Computable<X>,
     options?: Reducing<Async> & { readonly axis?: undefined },
-  ): Outcome<Async, Total<ReducedId<IdIn<X>, Widens>>>;
+  ): Outcome<Async, Total<IdIn<X>, Widens>>;
+  /** Reduces one axis of floats, whose dtype stays as it is and may be a type parameter. */
+  <D extends 'float32' | 'float64', R extends number>(
+    x: KernelInput & Described<D> & { readonly ndim: R },
+    options: Reducing<Async> & { readonly axis: number },
+  ): Outcome<Async, NdView<D, RankLess<R>>>;
   /** Reduces one axis, into a new row-major view. */
   <X extends KernelInput>(
     x: X & Computable<X>,
@@ -95,7 +101,7 @@ export interface ReduceFunction<Widens extends boolean, Async extends boolean = 
   <X extends KernelInput>(
     x: X & Computable<X>,
     options: Reducing<Async> | undefined,
-  ): Outcome<Async, Total<ReducedId<IdIn<X>, Widens>> | NdView<ReducedId<IdIn<X>, Widens>>>;
+  ): Outcome<Async, Total<IdIn<X>, Widens> | NdView<ReducedId<IdIn<X>, Widens>>>;
 }
 
 /** The signature of `dot`. */

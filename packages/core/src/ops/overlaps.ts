@@ -1,5 +1,5 @@
 import { DEFAULT_MAX_WORK, DISJOINT, type Solver } from '@arrayborrow/contract';
-import { integer, optionsOf } from '../base/arguments.js';
+import { integer, type OptionKeys, readOptions } from '../base/arguments.js';
 import { sharedByte } from '../ledger/shared-byte.js';
 import type { Source } from '../memory/source.js';
 import type { NdView } from '../view/nd-view.js';
@@ -18,8 +18,10 @@ export type OverlapsFunction = (
   options?: OverlapsOptions,
 ) => boolean | undefined;
 
+const OVERLAPS_KEYS: OptionKeys<OverlapsOptions> = ['maxWork'];
+
 function maxWorkOf(options: OverlapsOptions): number {
-  const { maxWork = DEFAULT_MAX_WORK } = optionsOf(options);
+  const { maxWork = DEFAULT_MAX_WORK } = readOptions('overlaps', options, OVERLAPS_KEYS);
   return maxWork === Number.POSITIVE_INFINITY ? maxWork : integer(maxWork, 'maxWork', 0);
 }
 

@@ -1,12 +1,19 @@
 /** Views of new memory. */
 import type { Solver } from '@arrayborrow/contract';
-import { optionsOf, shapeOf, sizeOf } from '../base/arguments.js';
+import { type OptionKeys, readOptions, shapeOf, sizeOf } from '../base/arguments.js';
 import { DTypeError, LayoutError, LimitError } from '../base/errors.js';
 import { show } from '../base/text.js';
-import { type DType, type DTypeSpec, dtype, type IdOf } from '../dtype/index.js';
+import {
+  type DType,
+  type DTypeSpec,
+  dtype,
+  type FixedId,
+  type FixedSpec,
+  type IdOf,
+} from '../dtype/index.js';
 import { writeElement } from '../layout/elements.js';
 import { DISTINCT } from '../layout/layout.js';
-import type { RankOf, ShapeSpec } from '../layout/rank.js';
+import type { Axes, RankOf, ShapeSpec } from '../layout/rank.js';
 import { contiguousStrides, type Order } from '../layout/strides.js';
 import { memoryOf, type Owner } from '../memory/memory.js';
 import { NdView, type ViewOf } from './nd-view.js';
@@ -24,22 +31,46 @@ export interface ZerosOptions<T extends DTypeSpec = DTypeSpec> {
   readonly shared?: boolean | undefined;
 }
 
-/** The signature of {@link zeros}. */
-export type ZerosFunction = <const S extends ShapeSpec, const T extends DTypeSpec = 'float64'>(
-  shape: S,
-  options?: ZerosOptions<T>,
-) => ViewOf<IdOf<T>, RankOf<S>>;
+/** The signatures of {@link zeros}. */
+export interface ZerosFunction {
+  /** Takes the shape of a view whose rank is a type parameter. */
+  <D extends FixedId = 'float64', R extends number = never>(
+    shape: Readonly<Axes<R>>,
+    options?: ZerosOptions<FixedSpec<D>>,
+  ): NoInfer<NdView<D, R>>;
+  /** Takes a dtype of fixed size, which may be a type parameter. */
+  <const S extends ShapeSpec, D extends FixedId>(
+    shape: S,
+    options: ZerosOptions & { readonly dtype: FixedSpec<D> },
+  ): NdView<D, RankOf<S>>;
+  /** Takes any dtype. */
+  <const S extends ShapeSpec, const T extends DTypeSpec = 'float64'>(
+    shape: S,
+    options?: ZerosOptions<T>,
+  ): ViewOf<IdOf<T>, RankOf<S>>;
+}
 
 /** Options of {@link arange}. */
 export type ArangeOptions<T extends DTypeSpec = DTypeSpec> = Omit<ZerosOptions<T>, 'order'>;
 
-/** The signature of {@link arange}. */
-export type ArangeFunction = <const T extends DTypeSpec = 'float64'>(
-  ...args:
-    | [stop: number, options?: ArangeOptions<T>]
-    | [start: number, stop: number, options?: ArangeOptions<T>]
-    | [start: number, stop: number, step: number, options?: ArangeOptions<T>]
-) => NdView<IdOf<T>, 1>;
+/** The arguments of {@link arange}. */
+type Bounds<Options> =
+  | [stop: number, options?: Options]
+  | [start: number, stop: number, options?: Options]
+  | [start: number, stop: number, step: number, options?: Options];
+
+/** The signatures of {@link arange}. */
+export interface ArangeFunction {
+  /** Takes a dtype of fixed size, which may be a type parameter. */
+  <D extends FixedId = 'float64'>(
+    ...args: Bounds<ArangeOptions<FixedSpec<D>>>
+  ): NoInfer<NdView<D, 1>>;
+  /** Takes any dtype. */
+  <const T extends DTypeSpec = 'float64'>(...args: Bounds<ArangeOptions<T>>): NdView<IdOf<T>, 1>;
+}
+
+export const ZEROS_KEYS: OptionKeys<ZerosOptions> = ['dtype', 'order', 'shared'];
+const ARANGE_KEYS: OptionKeys<ArangeOptions> = ['dtype', 'shared'];
 
 function allocate(type: DType, size: number, shared: boolean | undefined): Owner {
   if (type.kind === 'object') {
@@ -62,7 +93,7 @@ function allocate(type: DType, size: number, shared: boolean | undefined): Owner
 
 /** Allocates a view, checking every argument. */
 export function createZeros(solver: Solver, lengths: unknown, options?: ZerosOptions): NdView {
-  const { dtype: spec = 'float64', order, shared } = optionsOf(options);
+  const { dtype: spec = 'float64', order, shared } = readOptions('zeros', options, ZEROS_KEYS);
   const type = dtype(spec);
   const shape = shapeOf(lengths);
   const { itemsize } = type;
@@ -90,7 +121,7 @@ function createRange(solver: Solver, given: unknown[]): NdView {
   if (length > Number.MAX_SAFE_INTEGER) {
     throw new LimitError(`arange would have ${length} elements: the limit is 2^53 - 1.`);
   }
-  const view = createZeros(solver, length, options);
+  const view = createZeros(solver, length, readOptions('arange', options, ARANGE_KEYS));
   if (view.ndim !== 1) throw new DTypeError('arange cannot fill a sub-array dtype.');
   // NumPy steps by the distance between the first two values, which rounding may have changed.
   const distance = length > 1 ? start + step - start : 0;

@@ -67,6 +67,7 @@ export interface ReadGuard<
   readonly mode: Extract<BorrowMode, 'readonly'>;
   /**
    * The elements as a typed array, in memory order and without a copy. Releasing cannot revoke it.
+   * Memory order is row-major only if `view.isContiguous('C')`. Later calls may give the same object.
    *
    * @throws {@link LayoutError} unless the view is contiguous, in either order, and aligned.
    * @throws {@link DTypeError} if no typed array has this dtype and byte order.
@@ -122,7 +123,7 @@ export interface WriteGuard<
    * @throws {@link DTypeError} if the value does not fit the dtype. Nothing wraps or clamps.
    * @throws {@link LayoutError} for an index out of range, or the wrong number of them.
    */
-  set(...indexAndValue: [...index: Axes<R>, value: InputOf<D>]): void;
+  set(...indexAndValue: [...index: Axes<R>, value: InputOf<D> | ElementOf<D>]): void;
   /** As {@link ReadGuard.typedArray}, and writeable. */
   typedArray(): TypedArrayOf<D>;
   /** As {@link ReadGuard.raw}, and writeable. */

@@ -15,7 +15,10 @@ import {
   type DTypeSpec,
   dtype,
   dtypeOfTypedArray,
+  type FixedId,
+  type FixedSpec,
   type IdOf,
+  type IdOfTag,
 } from '../dtype/index.js';
 import { READ_ONLY, UNCHECKED } from '../layout/layout.js';
 import type { RankOf, ShapeSpec } from '../layout/rank.js';
@@ -54,10 +57,10 @@ const VIEW_KEYS: OptionKeys<ViewOptions> = [
 ];
 
 /** The dtype that a source has unless another is given. */
-export type SourceId<S> = S extends { readonly [Symbol.toStringTag]: `${infer Name}Array` }
-  ? Extract<Lowercase<Name extends `Big${infer Wide}` ? Wide : Name>, DTypeId> extends never
-    ? 'uint8'
-    : Extract<Lowercase<Name extends `Big${infer Wide}` ? Wide : Name>, DTypeId>
+export type SourceId<S> = S extends {
+  readonly [Symbol.toStringTag]: infer Tag extends `${string}Array`;
+}
+  ? IdOfTag<Tag, 'uint8'>
   : S extends readonly unknown[]
     ? 'object'
     : ArrayBufferView extends S
@@ -66,6 +69,11 @@ export type SourceId<S> = S extends { readonly [Symbol.toStringTag]: `${infer Na
 
 /** The signatures of {@link view}. */
 export interface ViewFunction {
+  /** Views a source as a dtype of fixed size, which may be a type parameter. */
+  <D extends FixedId, const S extends ShapeSpec = number>(
+    source: Source,
+    options: ViewOptions<DTypeSpec, S> & { readonly dtype: FixedSpec<D> },
+  ): NdView<D, RankOf<S>>;
   /** Views a source as the given dtype. A plain array takes `'object'` and no other. */
   <const T extends DTypeSpec, const S extends ShapeSpec = number>(
     source: Source | readonly unknown[],

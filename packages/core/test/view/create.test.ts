@@ -202,7 +202,7 @@ test('options that would view the wrong bytes if ignored are refused', () => {
 
 test('a view or guard in the wrong place is named as such', () => {
   expect(() => view(zeros(2))).toThrow('got a view');
-  expect(() => borrow({ read: { x: zeros(2).readonly() } }, () => {})).toThrow('guard.view');
+  expect(() => view(zeros(2).readonly())).toThrow('guard.view');
 });
 
 test('views and guards have the tag by which frameworks know not to proxy an object', () => {
