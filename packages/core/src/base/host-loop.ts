@@ -45,3 +45,9 @@ export function afterDelay(delay: number, callback: () => void): boolean {
   signal?.addEventListener('abort', callback);
   return (signal ?? unlessRefused(() => host.setTimeout?.(callback, delay))) !== undefined;
 }
+
+/** Whether `Atomics.waitAsync` can be used. workerd has it, but cancels a request that waits on it as hung. */
+export function canWaitAsync(): boolean {
+  const agent = unlessRefused(() => host.navigator?.userAgent);
+  return typeof Atomics.waitAsync === 'function' && agent !== 'Cloudflare-Workers';
+}

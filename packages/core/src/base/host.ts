@@ -16,6 +16,7 @@ interface Host {
     emitWarning?(message: string, options: { type: string; code: string }): void;
   };
   readonly console?: { warn(message: string): void };
+  readonly navigator?: { readonly userAgent?: string };
   readonly crypto?: { getRandomValues(words: Int32Array): Int32Array };
   readonly AbortSignal?: {
     timeout?(delay: number): { addEventListener(type: 'abort', listener: () => void): void };

@@ -1,6 +1,6 @@
 /** How one thread tells the others that a wait may be over. Nothing here blocks. */
 import { LimitError } from '../base/errors.js';
-import { afterDelay } from '../base/host-loop.js';
+import { afterDelay, canWaitAsync } from '../base/host-loop.js';
 import { WAKE_COUNTER } from './format.js';
 
 /** How often a runtime without `Atomics.waitAsync` reads the wake counter. */
@@ -13,7 +13,7 @@ export function wakeWaiters(header: Int32Array): void {
 
 /** Calls `listener` once, in a later task, after the next wake-up. */
 export function onNextWake(header: Int32Array, listener: () => void): void {
-  if (typeof Atomics.waitAsync !== 'function') {
+  if (!canWaitAsync()) {
     poll(header, Atomics.load(header, WAKE_COUNTER), listener);
     return;
   }
