@@ -2,15 +2,14 @@ import type { BorrowConflictError, NdView } from '@arrayborrow/core';
 import fc from 'fast-check';
 import { assert, assertEqual, assertThrows } from '../assert.js';
 import { type Api, type Checks, forAll, holding } from '../check.js';
-
-declare function structuredClone<T>(value: T): T;
+import { posted } from '../posted.js';
 
 const SIDE = 10;
 
 /** A matrix, and the same again as another thread would get it: through a new buffer object. */
-function aliases(api: Api): [NdView, NdView] {
+async function aliases(api: Api): Promise<[NdView, NdView]> {
   const matrix = api.zeros([SIDE, SIDE], { dtype: 'uint8', shared: true });
-  return [matrix, api.attach(structuredClone(api.share(matrix, { capacity: 4 })))];
+  return [matrix, api.attach(await posted(api.share(matrix, { capacity: 4 })))];
 }
 
 const index = fc.nat(SIDE - 1);
@@ -26,8 +25,8 @@ function covers(ranges: { start: number; stop: number; step: number }[], byte: n
 
 /** Shared ledgers and waiting, as far as one thread can show them. It needs `SharedArrayBuffer`. */
 export const threads: Checks = {
-  'borrows on a shared ledger conflict exactly when they share a byte'({ api, seed }) {
-    const [here, there] = aliases(api);
+  async 'borrows on a shared ledger conflict exactly when they share a byte'({ api, seed }) {
+    const [here, there] = await aliases(api);
     const bytes = [...Array(SIDE * SIDE).keys()];
     forAll(seed, 1000, fc.tuple(lattice, lattice), ([a, b]) => {
       const shared = bytes.filter((byte) => covers(a, byte) && covers(b, byte));
@@ -43,18 +42,21 @@ export const threads: Checks = {
     });
   },
 
-  'a borrow from before share stays in force'({ api }) {
+  async 'a borrow from before share stays in force'({ api }) {
     const x = api.zeros([12], { shared: true });
-    holding(x.slice('::2'), 'readwrite', () => {
-      const attached = api.attach(structuredClone(api.share(x)));
+    const held = x.slice('::2').readwrite();
+    try {
+      const attached = api.attach(await posted(api.share(x)));
       assertThrows('ERR_BORROW_CONFLICT', () => attached.slice('3::3').readonly());
       attached.slice('1::4').readwrite().release();
-    });
+    } finally {
+      held.release();
+    }
     assertEqual(api.liveBorrows(x), []);
   },
 
-  'a write on a shared ledger ends only the leases on its bytes'({ api }) {
-    const [here, there] = aliases(api);
+  async 'a write on a shared ledger ends only the leases on its bytes'({ api }) {
+    const [here, there] = await aliases(api);
     const leases = [here.slice(':', '::3').lease(), here.slice(':', '1::4').lease()];
     there.slice(':', '::2').readwrite().release();
     assertEqual(
@@ -66,7 +68,7 @@ export const threads: Checks = {
 
   async 'waiters go in order where they conflict, and at once where they do not'({ api }) {
     const local = api.zeros([SIDE, SIDE]);
-    for (const [here, there] of [[local, local], aliases(api)]) {
+    for (const [here, there] of [[local, local], await aliases(api)]) {
       const order: string[] = [];
       const visit = async (name: string, columns: string, write: boolean): Promise<void> => {
         const guard = await there.slice(':', columns).acquire(write ? 'readwrite' : 'readonly');
