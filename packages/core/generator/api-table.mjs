@@ -73,9 +73,11 @@ export const API = {
   'kernels/table': '*',
   'kernels/threads': ['setThreads'],
 
+  'threads/hand-over': ['handOver', 'takeOver'],
   'threads/handle': ['SharedHandle', 'ShareOptions'],
   'threads/lifeline': ['lifeline', 'reclaim', 'Lifeline'],
   'threads/share': ['share', 'attach'],
+  'threads/ticket': ['GuardTicket'],
   'threads/watch': ['watch', 'NodeWorker'],
 
   'backend/info': '*',

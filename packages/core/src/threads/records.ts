@@ -1,10 +1,10 @@
 /**
- * The description of each slot's entry. Only a slot's owner writes it. A read may race with a write,
- * so it stays in bounds whatever it finds, and the caller discards it if the slot has changed.
+ * The description of each slot's entry. Only a slot's owner writes it, the offer apart. A read may race
+ * with a write, so it stays in bounds whatever it finds, and the caller discards it if the slot has changed.
  *
  * ```text
- * 0       4     8      12            16            24          32        40
- * | thread | rank | dense | label length | stack length | byteOffset | itemsize | axes | label | stack |
+ * 0        4      8       12             16             20      24           32         40
+ * | thread | rank | dense | label length | stack length | offer | byteOffset | itemsize | axes | label | stack |
  * ```
  */
 import { decodeUtf8, encodeUtf8 } from '../base/utf8.js';
@@ -17,6 +17,7 @@ const RANK = 1;
 const DENSE = 2;
 const LABEL_LENGTH = 3;
 const STACK_LENGTH = 4;
+const OFFER = 5;
 // In doubles. Each axis is a length and then a stride.
 const BYTE_OFFSET = 3;
 const ITEMSIZE = 4;
@@ -26,6 +27,9 @@ const AXES = 5;
 const MAX_LABEL = 256;
 const NO_LABEL = -1;
 const ELLIPSIS = 0x2026;
+
+/** The offer word of an entry that is not being handed over. */
+export const NO_OFFER = 0;
 
 /** How errors and `liveBorrows` name a thread. In Node that is a worker's `threadId`. */
 export function threadName(thread: number): string {
@@ -60,7 +64,7 @@ export class Records {
     bounds[box + Bound.Period] = footprint.period;
     bounds[box + Bound.Phase] = footprint.phase;
     bounds[box + Bound.PhaseEnd] = footprint.phaseEnd;
-    const word = (slot * this.size) >> 2;
+    const word = this.wordOf(slot);
     let double = word >> 1;
     doubles[double + BYTE_OFFSET] = footprint.byteOffset;
     doubles[double + ITEMSIZE] = footprint.itemsize;
@@ -75,11 +79,33 @@ export class Records {
     words[word + LABEL_LENGTH] =
       label === undefined ? NO_LABEL : this.writeLabel(double * 4, label);
     words[word + STACK_LENGTH] = 0;
+    words[word + OFFER] = NO_OFFER;
+  }
+
+  threadAt(slot: number): number {
+    return Atomics.load(this.words, this.wordOf(slot) + THREAD);
+  }
+
+  setThread(slot: number, thread: number): void {
+    Atomics.store(this.words, this.wordOf(slot) + THREAD, thread);
+  }
+
+  offerAt(slot: number): number {
+    return Atomics.load(this.words, this.wordOf(slot) + OFFER);
+  }
+
+  setOffer(slot: number, value: number): void {
+    Atomics.store(this.words, this.wordOf(slot) + OFFER, value);
+  }
+
+  /** Returns whether the offer word was `from`, and so has been replaced. */
+  replaceOffer(slot: number, from: number, to: number): boolean {
+    return Atomics.compareExchange(this.words, this.wordOf(slot) + OFFER, from, to) === from;
   }
 
   /** Adds as many whole lines of a stack as the record has room for. */
   writeStack(slot: number, stack: string): void {
-    const word = (slot * this.size) >> 2;
+    const word = this.wordOf(slot);
     const from = this.stackStart(word);
     const room = (slot + 1) * this.size - from;
     let text = encodeUtf8(stack);
@@ -89,7 +115,7 @@ export class Records {
   }
 
   read(slot: number, mode: Claim['mode'], place: unknown): Claim {
-    const word = (slot * this.size) >> 2;
+    const word = this.wordOf(slot);
     const claim: Claim = {
       footprint: this.readFootprint(slot),
       mode,
@@ -105,10 +131,15 @@ export class Records {
     return claim;
   }
 
+  /** The index of the first word of a slot's record. */
+  private wordOf(slot: number): number {
+    return (slot * this.size) >> 2;
+  }
+
   private readFootprint(slot: number): Footprint {
     const { bounds, words, doubles } = this;
     const box = slot * Bound.Count;
-    const word = (slot * this.size) >> 2;
+    const word = this.wordOf(slot);
     const double = word >> 1;
     const shape: number[] = [];
     const byteStrides: number[] = [];

@@ -70,7 +70,11 @@ function moveTo(book: SharedBook, allocation: Allocation): SharedBook {
   return book;
 }
 
-function share(solver: Solver, view: NdView, options: ShareOptions | undefined): SharedHandle {
+export function share(
+  solver: Solver,
+  view: NdView,
+  options: ShareOptions | undefined,
+): SharedHandle {
   const { capacity } = readOptions('share', options, SHARE_KEYS);
   if (capacity !== undefined && integer(capacity, 'The capacity', 1) > MAX_CAPACITY) {
     throw new LimitError(`A shared ledger's capacity is at most ${MAX_CAPACITY}, not ${capacity}.`);
@@ -93,7 +97,7 @@ function share(solver: Solver, view: NdView, options: ShareOptions | undefined):
   return createHandle(view, book);
 }
 
-function attach(solver: Solver, handle: unknown): NdView {
+export function attach(solver: Solver, handle: unknown): NdView {
   const { source, ledger, writeable, dtype, byteOffset, shape, byteStrides } = readHandle(handle);
   const view = createView(solver, source, { dtype, byteOffset, shape, byteStrides });
   const { allocation } = view.layout.memory;

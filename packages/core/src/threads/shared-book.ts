@@ -16,6 +16,7 @@ import {
 import { admit, admitDerived, cancel, isGranted, opponents, placeOf } from './admission.js';
 import { ballastFor } from './ballast.js';
 import { claimTableOf, FREEZES, headerOf, LEASED, PENDING, waiterTableOf } from './format.js';
+import type { Offers } from './offers.js';
 import { threadName } from './records.js';
 import { SharedClaim } from './shared-claim.js';
 import { SharedLine } from './shared-line.js';
@@ -31,6 +32,8 @@ export class SharedMemoryBook implements SharedBook {
   readonly ballast: ArrayBuffer | undefined;
   /** Is called once, before anyone gets at the ledger's buffer through this book. */
   beforeExposure: (() => void) | undefined = undefined;
+  /** Is set once this thread hands over or takes over a claim. */
+  offers: Offers | undefined = undefined;
   private readonly ledger: SharedArrayBuffer;
   private readonly header: Int32Array;
   private readonly thread: string;
@@ -180,7 +183,7 @@ export class SharedMemoryBook implements SharedBook {
   }
 
   reclaim(stopped: (thread: number) => boolean): Claim[] {
-    const claims = this.table.reclaim(stopped);
+    const claims = this.table.reclaim(stopped).concat(this.offers?.reclaim(stopped) ?? []);
     this.line.table.reclaim(stopped);
     // Even with nothing to free: a thread may have stopped between a release and the wake-up that follows it.
     wakeWaiters(this.header);

@@ -5,6 +5,7 @@ import { footprintOf } from '../../src/ledger/footprint.js';
 import { LEASE, READ, WRITE } from '../../src/ledger/protocol.js';
 import { createLedgerBuffer } from '../../src/threads/format.js';
 import { Mirror } from '../../src/threads/mirror.js';
+import { Offers } from '../../src/threads/offers.js';
 import { SharedMemoryBook } from '../../src/threads/shared-book.js';
 
 const solver = loadBackend();
@@ -149,4 +150,47 @@ test("a second thread that reclaims does not free the slot's next holder", () =>
     );
     expect(labelsIn(a)).toEqual(['next']);
   });
+});
+
+function offerFrom(book, footprint = range(0, 8)) {
+  const offers = new Offers(book.table);
+  return offers.make(offers.detach(book.acquire(footprint, WRITE, 'offered', solver)));
+}
+
+test('of two receivers one gets an offer, even if the sender then fills the slot again', () => {
+  atEveryStep((a, b, sender, race) => {
+    const offer = offerFrom(sender);
+    const places = [];
+    race(
+      () => places.push(new Offers(a.table).take(offer)),
+      () => {
+        const place = new Offers(b.table).take(offer);
+        places.push(place);
+        if (!place) return;
+        b.table.free(place);
+        for (let i = 0; i < 8; i++) offerFrom(sender, range(8 * i, 8));
+      },
+    );
+    expect(places.filter(Boolean)).toHaveLength(1);
+    const taken = a.table.owners.filter((owner, slot) => owner === 2 && slot === offer.slot);
+    expect(taken).toHaveLength(places.find(Boolean).table === a.table ? 1 : 0);
+  });
+});
+
+test('an offer whose sender is being reclaimed is either taken and kept, or freed and refused', () => {
+  for (const takeFirst of [true, false]) {
+    atEveryStep((a, b, dead, race) => {
+      const offer = offerFrom(dead);
+      const got = {};
+      const take = () => Object.assign(got, { a: new Offers(a.table).take(offer) });
+      const reclaim = () => {
+        b.reclaim((thread) => thread === 4);
+        got.b = b.acquire(range(0, 8), WRITE, 'next', solver);
+      };
+      if (takeFirst) race(take, reclaim);
+      else race(reclaim, take);
+      expect([got.a, got.b].filter(Boolean)).toHaveLength(1);
+      expect(labelsIn(b)).toEqual([got.a ? 'offered' : 'next']);
+    });
+  }
 });

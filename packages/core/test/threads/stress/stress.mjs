@@ -13,11 +13,19 @@ const HANG_MS = 60_000;
 /**
  * Runs four workers until they have made `borrows` borrows, and terminates and replaces one at random
  * `terminations` times along the way. With `checked: false` they do not borrow, and the run ends at the
- * first violation. It throws if a worker fails or makes no progress.
+ * first violation. A `crowd` of empty leases makes the ledger big enough for each worker to index it.
+ * It throws if a worker fails or makes no progress.
  */
-export async function stress({ borrows, terminations = 0, checked = true, onTermination }) {
+export async function stress({
+  borrows,
+  terminations = 0,
+  checked = true,
+  crowd = 0,
+  onTermination,
+}) {
   const matrix = zeros([SIDE, SIDE], { dtype: 'int32', shared: true });
-  const handle = share(matrix, { capacity: CAPACITY });
+  const handle = share(matrix, { capacity: CAPACITY + crowd });
+  const leases = Array.from({ length: crowd }, () => matrix.slice('0:0').lease());
   const tally = new Int32Array(new SharedArrayBuffer(4 * (TALLY.lanes + BACKENDS.length)));
   const read = (word) => Atomics.load(tally, word);
   let failure;
@@ -78,10 +86,12 @@ export async function stress({ borrows, terminations = 0, checked = true, onTerm
   } finally {
     await Promise.all([...lanes, ...spares].map(({ worker }) => worker.terminate()));
   }
+  for (const lease of leases) lease.release();
   return {
     borrows: read(TALLY.borrows),
     refusals: read(TALLY.refusals),
     waits: read(TALLY.waits),
+    takeOvers: read(TALLY.takeOvers),
     violations: read(TALLY.violations),
     terminations: terminated,
     leftOver: liveBorrows(matrix).length,

@@ -11,7 +11,8 @@ export const TALLY = {
   violations: 3,
   waits: 4,
   nap: 5,
-  lanes: 6,
+  takeOvers: 6,
+  lanes: 7,
 };
 
 function generator(seed) {
@@ -82,9 +83,9 @@ export async function work(api, { handle, tally, lane, seed, checked }) {
   }
 
   /** The bytes must stay ours while one guard is exchanged for another. */
-  function handOver() {
+  function exchanged() {
     const { part, cells, firstRow } = pick();
-    const guard = part.tryReadwrite({ label: 'hand-over' });
+    const guard = part.tryReadwrite({ label: 'exchange' });
     if (!guard) return count(TALLY.refusals);
     const verify = begin(cells, true);
     const reader = guard.downgrade();
@@ -132,13 +133,46 @@ export async function work(api, { handle, tally, lane, seed, checked }) {
     held[Symbol.dispose]();
   }
 
+  /** Of all that try for a ticket, at most one may get it, and must find the cells as they were sent. */
+  function receive({ ticket, cells, sent }) {
+    let guard;
+    try {
+      guard = api.takeOver(ticket);
+    } catch (error) {
+      if (error.code === 'ERR_GUARD_RELEASED') return;
+      throw error;
+    }
+    count(TALLY.takeOvers);
+    if (cells.some((cell) => Atomics.load(data, cell) !== sent)) count(TALLY.violations);
+    begin(cells, true)();
+    guard.release();
+  }
+
+  /** Offers a borrow to all the other workers at once, and soon tries to take it back. */
+  async function handedOver() {
+    const { view, cells } = pick();
+    const guard = view.tryReadwrite({ label: 'ticket' });
+    if (!guard) return count(TALLY.refusals);
+    begin(cells, true);
+    const message = { ticket: api.handOver(guard), cells, sent: stamp };
+    linger();
+    tickets.postMessage(message);
+    await new Promise((resolve) => setTimeout(resolve));
+    receive(message);
+  }
+
+  const tickets = new BroadcastChannel(`tickets ${new Int32Array(handle.ledger, 16, 4)}`);
+  tickets.onmessage = (event) => receive(event.data);
+
   while (Atomics.load(tally, TALLY.stop) === 0) {
     const choice = checked ? random(256) : 255;
     if (choice === 0) await waited();
     else if (choice === 1) await grouped();
     else if (choice < 4) leased();
-    else if (choice < 40) handOver();
+    else if (choice < 6) await handedOver();
+    else if (choice < 40) exchanged();
     else plain();
     count(TALLY.lanes + lane);
   }
+  tickets.close();
 }
