@@ -12,3 +12,7 @@ packages:
 ignoredBuiltDependencies:
   - esbuild
   - nx
+
+# lcms-wasm lists its own test runner as a dependency, which brings in over a hundred packages.
+overrides:
+  lcms-wasm>tape: '-'
