@@ -13,6 +13,7 @@ import { accessRows } from './rows/access.js';
 import { accessKindRows } from './rows/access-kinds.js';
 import { borrowRows } from './rows/borrows.js';
 import { callRows } from './rows/calls.js';
+import { heapRows } from './rows/heap.js';
 import { kernelRows } from './rows/kernels.js';
 import { memoryRows } from './rows/memory.js';
 import { overlapRows } from './rows/overlaps.js';
@@ -27,6 +28,7 @@ const ROWS = [
   ...accessKindRows,
   ...overlapRows,
   ...kernelRows,
+  ...heapRows,
   ...memoryRows,
 ];
 const OUT = new URL('../out/', import.meta.url);

@@ -9,7 +9,7 @@ import { digest, type Floats, pattern } from './operands.js';
 const SMALL_CALLS = 512;
 
 /** `x`, `y` and `out`. The contenders in this process share them, and so their luck in the caches. */
-function operandsOf({ input, output = input, step }: KernelWork, length: number): Floats[] {
+export function operandsOf({ input, output = input, step }: KernelWork, length: number): Floats[] {
   const inputs = [0, 5].map((seed) => pattern(length * step, input, seed));
   return [...inputs, pattern(length, output, 0)];
 }
@@ -38,7 +38,7 @@ function numpyOn(field: Field, work: KernelWork, length: number): Contender | Mi
   );
 }
 
-function numpyTsOn(
+export function numpyTsOn(
   field: Field,
   work: KernelWork,
   inputs: Floats[],
