@@ -15,4 +15,4 @@ ignoredBuiltDependencies:
 
 # lcms-wasm lists its own test runner as a dependency, which brings in over a hundred packages.
 overrides:
-  lcms-wasm>tape: '-'
+  lcms-wasm>tape: "-"
