@@ -11,6 +11,7 @@ const SECTIONS = {
   'Inside the project': [
     'architecture',
     'solver',
+    'dtype-reference',
     'shared-ledger',
     'contributing',
     'writing-docs',

@@ -18,6 +18,7 @@ import {
   multiplyAssign,
   type NdView,
   type ReadGuard,
+  type ReadonlyTypedArray,
   record,
   sum,
   view,
@@ -143,6 +144,7 @@ export function passingOn(x: ReadGuard<'float32', 1>, length: (v: Float32Array) 
   length(x.typedArray());
   length(x.typedArray() as Float32Array);
   length(x.typedArray().slice());
+  is<ReadonlyTypedArray<Float32Array>[]>([x.typedArray(), new Float32Array(1)]);
 }
 
 export function classes(): void {
