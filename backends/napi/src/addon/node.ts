@@ -15,14 +15,29 @@ function packageFor(platform: string): string {
   return `@arrayborrow/backend-napi-${platform}`;
 }
 
+/** webpack takes `typeof __filename` for granted, even where it writes an ES module. */
+function ownFile(): string | undefined {
+  try {
+    return __filename;
+  } catch {
+    return undefined;
+  }
+}
+
 /**
- * The places to look from. webpack writes this file's original place into a bundle, other bundlers the
- * bundle's own place, and some neither: then the bundle is likely to be the program itself.
+ * Each place to look from, with each thing to look for. As this file's place, webpack gives the one
+ * that it had when it was bundled, and some bundlers none. The bundle may then be the program itself.
  */
-function origins(): string[] {
-  const own = [import.meta.url, typeof __filename === 'string' ? __filename : undefined];
-  const known = own.filter((origin) => origin !== undefined && /[\\/]/.test(origin));
-  return (known.length > 0 ? known : process.argv.slice(1, 2)) as string[];
+function candidates(names: string[]): [origin: string, id: string][] {
+  const packages = names.map(packageFor);
+  const localBuilds = names.map((name) => `../../generated/arrayborrow.${name}.node`);
+  const from = (origin: string | undefined, ids: string[]): [string, string][] =>
+    origin && /^(file:|[a-z]:|[\\/])/i.test(origin) ? ids.map((id) => [origin, id]) : [];
+  return [
+    ...from(import.meta.url ?? ownFile(), [...localBuilds, ...packages]),
+    ...from(ownFile(), packages),
+    ...from(process.argv[1], packages),
+  ];
 }
 
 function findAddon(): Addon {
@@ -30,15 +45,12 @@ function findAddon(): Addon {
   const modules = globalThis.process?.getBuiltinModule?.('node:module');
   if (!modules) return refuse();
   const names = platforms();
-  const localBuilds = names.map((name) => `../../generated/arrayborrow.${name}.node`);
   let cause: Error | undefined;
-  for (const origin of origins()) {
-    for (const id of [...localBuilds, ...names.map(packageFor)]) {
-      try {
-        return modules.createRequire(origin)(id);
-      } catch (error) {
-        if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') cause ??= error as Error;
-      }
+  for (const [origin, id] of candidates(names)) {
+    try {
+      return modules.createRequire(origin)(id);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') cause ??= error as Error;
     }
   }
   if (cause) {

@@ -8,6 +8,7 @@
 
 import { warn } from '../base/host.js';
 import { nextTask } from '../base/host-loop.js';
+import { createFinalizers } from '../base/host-weak.js';
 import { describe, isBorrow } from '../ledger/info.js';
 import type { OwnClaim } from './claims.js';
 import { releaseWithReborrow } from './reborrow.js';
@@ -47,12 +48,10 @@ function sweep(): void {
   young.slots = [];
   young.count = 0;
   young.credit = 0;
-  // Under an old compatibility date, workerd has no finalizers.
-  if (typeof FinalizationRegistry === 'undefined') return;
-  registry ??= new FinalizationRegistry(reclaim);
+  registry ??= createFinalizers(reclaim);
   for (let i = 0; i < count; i++) {
     const guard = slots[i];
-    if (guard?.released === false) registry.register(guard, guard.claim);
+    if (guard?.released === false) registry?.register(guard, guard.claim);
   }
 }
 

@@ -3,6 +3,7 @@
  * realm that made the buffer keeps that book, and other ledgers ask it.
  */
 import { environment } from '../base/host.js';
+import { Weak } from '../base/host-weak.js';
 import { weakField } from '../base/weak-field.js';
 import { type Allocations, allocationsIn } from './allocations.js';
 import { LEDGER_VERSION, type Ledger } from './protocol.js';
@@ -25,7 +26,7 @@ function createLedger(): Ledger {
   const created: RealmLedger = {
     version: LEDGER_VERSION,
     debug: /^(1|true)$/i.test(environment('ARRAYBORROW_DEBUG') ?? ''),
-    ...allocationsIn({ known: weakField(), memories: new Set(), Weak: WeakRef }, (owner) => {
+    ...allocationsIn({ known: weakField(), memories: new Set(), Weak }, (owner) => {
       const home = owner instanceof Object ? created : ledgerAtHome(owner);
       return home && home !== created ? home : created.keeper?.();
     }),

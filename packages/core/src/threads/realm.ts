@@ -1,5 +1,6 @@
 /** What this realm knows about threads: its own number, its shared books, and who has stopped. */
 import { randomWords } from '../base/host.js';
+import { createFinalizers, Weak } from '../base/host-weak.js';
 import type { OwnClaim } from '../borrow/claims.js';
 import { noteRelease } from '../borrow/observe.js';
 import { isBorrow } from '../ledger/info.js';
@@ -44,12 +45,12 @@ const keepers = /* @__PURE__ */ new WeakMap<SharedArrayBuffer, SharedBook>();
 
 export function remember(id: string, book: SharedBook): void {
   const { books } = realmThreads();
-  books.set(id, new WeakRef(book));
+  books.set(id, new Weak(book));
   keepers.set(book.buffer, book);
-  collected ??= new FinalizationRegistry((gone) => {
+  collected ??= createFinalizers((gone) => {
     if (!books.get(gone)?.deref()) books.delete(gone);
   });
-  collected.register(book, id);
+  collected?.register(book, id);
 }
 
 /** Returns how many borrows were freed. */
