@@ -1,13 +1,7 @@
 import { describe, expect, inject, test } from 'vitest';
-import { visitFolder } from './support/browser.js';
+import { ISOLATED, visitFolder } from './support/browser.js';
 import { bundle } from './support/bundle.js';
 import { RUNTIMES, runOn } from './support/runtimes.js';
-
-/** Browsers offer `SharedArrayBuffer` only to pages with these. */
-const ISOLATED = {
-  'cross-origin-opener-policy': 'same-origin',
-  'cross-origin-embedder-policy': 'require-corp',
-};
 
 function expectPass(report, backend) {
   expect(report).toMatchObject({ backend, failed: 0 });
@@ -20,6 +14,15 @@ describe.concurrent('the conformance suite passes', () => {
   );
   test.each(pairs)('on %s with %s', async (runtime, backend) => {
     expectPass(await runOn(runtime, ['conformance.mjs', backend], inject('app')), backend);
+  });
+
+  test.each(['wasm', 'ts'])('in a bare context with %s', async (backend) => {
+    // The suite clones handles, and fast-check reads the timers as it loads.
+    const banner = { js: 'const { structuredClone, setTimeout, clearTimeout } = lent;' };
+    const program = `import { runSuite } from './suite.mjs';
+      globalThis.outcome = runSuite('${backend}');`;
+    const { file } = await bundle(program, { format: 'iife', banner });
+    expectPass(await runOn('Node 24', ['bare-context.mjs', file], inject('app')), backend);
   });
 
   test.each(['wasm', 'ts'])('on Chromium with %s', async (backend) => {

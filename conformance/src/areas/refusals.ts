@@ -70,6 +70,8 @@ function mistakes(api: Api, data: Float64Array): Mistake[] {
   ];
 }
 
+declare function structuredClone<T>(value: T, options: { transfer: unknown[] }): T;
+
 const kernelOf = (api: Api, name: string): Kernel => Reflect.get(api, name);
 
 export const refusals: Checks = {
@@ -78,9 +80,7 @@ export const refusals: Checks = {
       for (const role of rolesOf(call)) {
         const { data, shape, byteStrides } = call[role];
         const detached = new DataView(new ArrayBuffer(data.byteLength));
-        Reflect.get(globalThis, 'structuredClone')(detached.buffer, {
-          transfer: [detached.buffer],
-        });
+        structuredClone(detached.buffer, { transfer: [detached.buffer] });
         const bytes = shape.reduce((product, length) => product * length, 4);
         const strided = [-1000, 2 ** 32, 2 ** 40].map((stride) => byteStrides.map(() => stride));
         for (const change of [

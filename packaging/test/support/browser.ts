@@ -6,6 +6,12 @@ import { listen } from './server.js';
 
 const executablePath = chromiumPath();
 
+/** Browsers offer `SharedArrayBuffer` only to pages with these headers. */
+export const ISOLATED = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
 /** Opens a page and waits for its `globalThis.outcome`. It gives that, and any error that was logged. */
 export async function visit(url) {
   const browser = await chromium.launch({ executablePath });

@@ -1,0 +1,41 @@
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { inject } from 'vitest';
+import { cached } from '../../../scripts/lib/cache.mjs';
+import { npm } from '../../../scripts/tools/npm.mjs';
+
+/** What `useHost` of `apps/few-globals.mjs` gives where nothing is missing. */
+export function allWorksOn(backend) {
+  const sumAsync = (2 ** 18 * (2 ** 18 - 1)) / 2;
+  const results = {
+    borrow: 2,
+    acquire: 5,
+    sum: 6,
+    sumAsync,
+    transfer: 16,
+    npy: 'π',
+    attach: ['é'],
+  };
+  return { backend, ...results, left: 0 };
+}
+
+/** Installs packages that must find each other into the tool cache, and gives their `node_modules`. */
+export function installTogether(...specifiers) {
+  const flags = ['--prefix=.', '--ignore-scripts', '--no-package-lock', '--loglevel=error'];
+  const folder = cached(specifiers.join('+'), (cwd) =>
+    npm(['install', ...flags, '--no-audit', '--no-fund', ...specifiers], { cwd }),
+  );
+  return join(folder, 'node_modules');
+}
+
+/** Writes a project with no configuration, inside the app that has the packages installed. */
+export function projectWith(files) {
+  const folder = mkdtempSync(join(inject('app'), 'project-'));
+  for (const [name, text] of Object.entries({ 'package.json': '{}', ...files })) {
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}
+
+export const FAKE_CLOCK = fileURLToPath(new URL('../programs/fake-clock.mjs', import.meta.url));
