@@ -3,6 +3,7 @@ import { show } from '../base/text.js';
 import type { DType } from './descriptor.js';
 import { dtype, MAX_NESTING, within } from './dtype.js';
 import { byteOrderMark, fieldsAndGaps } from './flatten.js';
+import { parseNumpyCode, repeated } from './numpy-codes.js';
 import { FIXED } from './scalars.js';
 import type { DTypeSpec } from './spec.js';
 
@@ -59,7 +60,7 @@ function isShape(value: unknown): value is number | number[] {
 
 /** Reads a descr as `numpy.load` does, for which one nameless entry is still a record. */
 export function parseDescr(descr: unknown, level = 0): DType {
-  if (typeof descr === 'string') return dtype(descr.replace(/^([<>])V2$/, '$1bfloat16'));
+  if (typeof descr === 'string') return parseNumpyCode(descr.replace(/^([<>])V2$/, '$1bfloat16'));
   if (!Array.isArray(descr)) {
     throw new DTypeError(`A descr is a code or an array of fields, not ${show(descr)}.`);
   }
@@ -67,7 +68,7 @@ export function parseDescr(descr: unknown, level = 0): DType {
     throw new LimitError(`A dtype can have at most ${MAX_NESTING} levels of nesting.`);
   }
   if (descr.length === 2 && isShape(descr[1])) {
-    return dtype([parseDescr(descr[0], level + 1), descr[1]]);
+    return repeated(parseDescr(descr[0], level + 1), descr[1]);
   }
   const spec = { names: [] as string[], formats: [] as DType[], offsets: [] as number[] };
   let itemsize = 0;
@@ -78,7 +79,7 @@ export function parseDescr(descr: unknown, level = 0): DType {
     const name = Array.isArray(entry[0]) ? entry[0][1] : entry[0];
     const type: DType = within(`field ${show(name)}`, () => {
       const base = parseDescr(entry[1], level + 1);
-      return entry[2] === undefined ? base : dtype([base, entry[2] as number[]]);
+      return entry[2] === undefined ? base : repeated(base, entry[2] as number[]);
     });
     if (!isPadding(name, type)) {
       spec.names.push(name);
@@ -92,9 +93,11 @@ export function parseDescr(descr: unknown, level = 0): DType {
 
 /**
  * Makes a dtype from NumPy's `dtype.descr`, `dtype.str` or the `descr` of a `.npy` header. Padding
- * becomes offsets, and field titles are dropped.
+ * becomes offsets, and field titles are dropped. It takes NumPy's other spellings too, such as
+ * `'double'` and `'i4,f8'`.
  *
- * @throws {@link DTypeError} if the descr is not valid, or names a type such as `longdouble`.
+ * @throws {@link DTypeError} if the descr is not valid, names `longdouble`, or names a type such as
+ * `'<L'` whose width depends on the platform.
  * @throws {@link LimitError} past the limits of {@link dtype}.
  * @example
  * ```ts

@@ -16,8 +16,11 @@ export type NpyVersion = 1 | 2 | 3;
 
 /** What a header says about the array. */
 export interface Header {
+  /** How each element is laid out. */
   readonly dtype: DType;
+  /** The length of each axis. */
   readonly shape: readonly number[];
+  /** `'C'` if rows lie end to end, and `'F'` if columns do. */
   readonly order: 'C' | 'F';
 }
 
@@ -49,7 +52,7 @@ function latin1(bytes: Uint8Array): string {
 /** The error for a file that ends before `what` does. */
 export function truncated(what: string, needed: number | bigint, found: number): FormatError {
   return new FormatError(
-    `The .npy file is truncated: ${what} needs ${needed} bytes, but there are ${found}. Pass the whole file.`,
+    `The .npy file is truncated: ${what} needs ${needed} bytes, but there are ${found}. Pass more of the file, or fetch it again.`,
   );
 }
 
@@ -62,13 +65,18 @@ function checkHeaderSize(bytes: number): void {
 
 function notNpy(lead: string): FormatError {
   const cause = lead.startsWith('PK')
-    ? 'they are a zip archive, such as an .npz file. Unzip it and pass one member'
+    ? 'they are a zip archive, such as an .npz file. Read it with fromNpz'
     : lead.startsWith('\x1f\x8b')
       ? 'they are compressed with gzip. Decompress them first'
       : lead[0] === '\x80' || /^(cnumpy|\([dl]p\d)/.test(lead)
         ? 'they are a Python pickle, which is never loaded. Save the array with numpy.save'
         : 'they do not start with the magic string "\\x93NUMPY"';
   return new FormatError(`The bytes are not a .npy file: ${cause}.`);
+}
+
+/** Whether bytes start as a .npy file does. */
+export function hasMagic(bytes: Uint8Array): boolean {
+  return latin1(bytes.subarray(0, MAGIC.length)) === MAGIC;
 }
 
 /** Reads the first {@link PREAMBLE_BYTES} of a file that is `fileSize` bytes long. */
@@ -97,7 +105,7 @@ function decode(bytes: Uint8Array, version: number): string {
 }
 
 function holdsObjects(descr: Literal | undefined): boolean {
-  if (typeof descr === 'string') return /^[<>=|]?(O\d?|object)$/.test(descr);
+  if (typeof descr === 'string') return /(^|[^A-Za-z])(O|object)/.test(descr);
   return (
     Array.isArray(descr) && descr.some((field) => Array.isArray(field) && holdsObjects(field[1]))
   );
