@@ -135,6 +135,9 @@ importers:
       apache-arrow:
         specifier: ^21.2.0
         version: 21.2.0
+      lcms-wasm:
+        specifier: ^1.0.5
+        version: 1.0.5
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
