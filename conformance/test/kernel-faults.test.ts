@@ -3,6 +3,7 @@ import { ALL_AXES, BinaryOp, DONE, ElementType, ReduceOp } from '@arrayborrow/co
 import { withBackend } from '@arrayborrow/core/ts';
 import { expect, test } from 'vitest';
 import * as areas from '../src/areas/index.js';
+import { twinOf } from '../src/kernels/operands.js';
 import { isFloat, isInteger, writeValue } from '../src/oracle/elements.js';
 import { offsetsOf, valuesOf } from '../src/oracle/kernels.js';
 
@@ -28,6 +29,16 @@ const casting = (applies, convert) => (source, out) => {
   const values = valuesOf(source);
   return store(out, (i) => convert(values[i % values.length]));
 };
+
+/** A copy of a float32 operand in which the least signalling NaN has become infinity. */
+function unsignalled(operand) {
+  if (operand.type !== ElementType.float32 || operand.swapped) return operand;
+  const twin = twinOf(operand);
+  for (const at of offsetsOf(twin)) {
+    if (twin.data.getUint32(at, true) === 0x7f800001) writeValue(twin, at, Infinity);
+  }
+  return twin;
+}
 
 const leftToRight = folding(ReduceOp.sum, (a, b) => a + b);
 let threads = 1;
@@ -62,6 +73,21 @@ const faults = [
     'kernels',
     'a lone NaN',
     { reduce: folding(ReduceOp.min, (a, b) => (a === b ? a : Math.min(a, b))) },
+  ],
+  [
+    'casts a signalling NaN to the greatest integer',
+    'kernels',
+    'signalling and quiet NaNs cast alike',
+    { copy: (source, out) => real.copy(isInteger(out.type) ? unsignalled(source) : source, out) },
+  ],
+  [
+    'loses a signalling NaN in a minimum',
+    'kernels',
+    'a lone signalling NaN',
+    {
+      reduce: (op, x, ...rest) =>
+        real.reduce(op, op === ReduceOp.min ? unsignalled(x) : x, ...rest),
+    },
   ],
   [
     'rounds int64 to float32 twice',

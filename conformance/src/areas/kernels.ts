@@ -1,5 +1,6 @@
 import { ALL_AXES, BinaryOp, ElementType, ReduceOp } from '@arrayborrow/contract';
 import type { Checks } from '../check.js';
+import { nanChecks } from '../kernels/nans.js';
 import { blank, filled, INPUT_LAYOUTS, input, LAYOUTS, noisy } from '../kernels/operands.js';
 import { binaryCall, copyCall, dotCall, reduceCall, verifyCall } from '../kernels/trial.js';
 import { edgesOf, FLAVOURS, Random } from '../kernels/values.js';
@@ -188,6 +189,8 @@ export const kernels: Checks = {
       }
     }
   },
+
+  ...nanChecks,
 
   'each result along an axis is that of its own line'({ backend, seed }) {
     const random = new Random(seed);

@@ -37,11 +37,20 @@ struct BF16(u16);
 #[repr(transparent)]
 struct Odd(f32);
 
-/// What `as` does. Outside WebAssembly, which has instructions for it, `as` itself is slow.
+/// Whether a cast from a float to an integer of so many bits is clamped by hand, because `as` is slow.
+///
+/// Every other target keeps `as`. On arm64 it is one instruction, and the clamp would be wrong: LLVM
+/// compiles it to `fmaxnm`, which turns a signalling NaN into a quiet one instead of into the bound.
+const fn clamps_by_hand(bits: u32) -> bool {
+    cfg!(any(target_arch = "x86", target_arch = "x86_64"))
+        || cfg!(target_family = "wasm") && bits < 32
+}
+
+/// What `as` does.
 macro_rules! saturate {
     ($value:ident: $float:ty => $integer:ty) => {{
         let (low, high) = (<$integer>::MIN as $float, <$integer>::MAX as $float);
-        if cfg!(target_family = "wasm") && <$integer>::BITS >= 32 {
+        if !clamps_by_hand(<$integer>::BITS) {
             $value as $integer
         } else if <$integer>::BITS == 64 {
             // There is no vector instruction for these, and a branch is well predicted.

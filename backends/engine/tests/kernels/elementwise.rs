@@ -43,14 +43,19 @@ fn input(random: &mut Random, kind: Kind, shape: &[usize]) -> Array {
 fn check_binary(random: &mut Random, op: usize, kind: Kind, shape: &[usize]) {
     let (out, y) = (wild(random, kind, shape), input(random, kind, shape));
     let x = (random.below(3) > 0).then(|| input(random, kind, shape));
-    let (left, right) = (x.as_ref().unwrap_or(&out).values(), y.values());
-    let expected: Vec<_> = (0..shape.iter().product())
-        .map(|i| kind.apply(op, left[i % left.len()], right[i % right.len()]))
-        .collect();
-    check([0.0, op as f64, -1.0], &out, x.as_ref(), &y, &expected);
+    check_binary_on(op, &out, x.as_ref(), &y);
 }
 
-fn check_copy(random: &mut Random, source: &Array, kind: Kind, shape: &[usize]) -> Array {
+/// Without `x`, it works in place.
+pub fn check_binary_on(op: usize, out: &Array, x: Option<&Array>, y: &Array) {
+    let (kind, left, right) = (out.kind, x.unwrap_or(out).values(), y.values());
+    let expected: Vec<_> = (0..out.shape.iter().product())
+        .map(|i| kind.apply(op, left[i % left.len()], right[i % right.len()]))
+        .collect();
+    check([0.0, op as f64, -1.0], out, x, y, &expected);
+}
+
+pub fn check_copy(random: &mut Random, source: &Array, kind: Kind, shape: &[usize]) -> Array {
     let converted = source.values().into_iter().map(|value| kind.convert(value));
     let expected: Vec<_> = converted.cycle().take(shape.iter().product()).collect();
     check(

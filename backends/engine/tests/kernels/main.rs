@@ -4,5 +4,6 @@
 mod array;
 mod elementwise;
 mod guards;
+mod nans;
 mod reductions;
 mod value;

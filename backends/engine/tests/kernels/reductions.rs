@@ -1,9 +1,9 @@
 use crate::array::{Array, Random, check};
 use crate::value::{F32, F64, I64, KINDS, Kind, Value};
 
-const SUM: usize = 0;
-const MIN: usize = 1;
-const MAX: usize = 2;
+pub const SUM: usize = 0;
+pub const MIN: usize = 1;
+pub const MAX: usize = 2;
 
 /// The order of a sum, word for word as the guide gives it.
 fn sum(kind: Kind, terms: &[Value]) -> Value {
@@ -40,7 +40,7 @@ fn extreme(op: usize, terms: &[Value]) -> Value {
     *best.unwrap()
 }
 
-fn check_reduce(random: &mut Random, op: usize, x: &Array, axis: Option<usize>) {
+pub fn check_reduce(random: &mut Random, op: usize, x: &Array, axis: Option<usize>) {
     let kind = match x.kind {
         Kind::Int { signed, .. } if op == SUM => Kind::Int { signed, size: 8 },
         kind => kind,
