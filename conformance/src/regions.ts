@@ -111,6 +111,27 @@ export function vastRegions(): fc.Arbitrary<Region> {
 }
 
 /**
+ * A region with unrelated strides and about as many elements as its range has bytes, which is where
+ * guessing does worst, and one byte that it covers.
+ */
+export function crowdedRegions(mostAxes: number): fc.Arbitrary<[Region, number]> {
+  return fc.tuple(between(3, mostAxes), between(20, 48)).chain(([rank, bits]) => {
+    const longest = Math.ceil(2 ** (bits / rank + 1));
+    const widest = Math.floor(2 ** bits / longest);
+    const axis = fc.tuple(between(2, longest), between(-widest, widest), between(0, longest));
+    return fc.array(axis, { minLength: rank, maxLength: rank }).map((axes): [Region, number] => {
+      const region = regionAt(
+        0,
+        axes.map(([length, stride]) => [length, stride]),
+        1,
+      );
+      const moved = axes.reduce((sum, [length, stride, at]) => sum + (at % length) * stride, 0);
+      return [region, region.byteOffset + moved];
+    });
+  });
+}
+
+/**
  * Pairs moved so that a byte of one lies on, or within a few bytes of, a byte of the other. Pairs
  * placed at random would nearly all be far apart.
  */

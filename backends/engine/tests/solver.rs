@@ -143,3 +143,22 @@ fn unpack_refuses_a_rank_that_the_numbers_do_not_cover() {
         [7.0]
     );
 }
+
+#[test]
+fn equations_of_few_terms_are_decided_at_any_size() {
+    let mut random = Random(3);
+    for round in 0..1500 {
+        // About as many elements as bytes, which is where guessing does worst.
+        let (rank, bits) = (3 + round % 4, random.between(24, 48));
+        let longest = 2 << (bits / rank);
+        let a = random.region(0, rank, longest, (1 << bits) / longest);
+        let a = unpack(&a);
+        let element =
+            |(&length, &stride): (&f64, &f64)| random.between(0, length as i64 - 1) as f64 * stride;
+        let byte = a.byte_offset + a.shape.iter().zip(a.byte_strides).map(element).sum::<f64>();
+        let ask = |byte| overlap(&a, &unpack(&[byte, 1.0, 0.0]), 30_000.0);
+        assert_eq!(ask(byte), Verdict::Shared(byte as u64), "{a:?}");
+        assert_ne!(ask(byte + 5.0), Verdict::Undecided, "{a:?} {byte}");
+        assert_ne!(self_overlap(&a, 30_000.0), Verdict::Undecided, "{a:?}");
+    }
+}

@@ -32,6 +32,14 @@ const HARD: Case = {
   overlap: false,
 };
 
+/** The diagonal of a 10,000 x 10,000 float64 matrix, and its slice `[::2, 1::4]`. */
+const DIAGONAL: Case = {
+  bytes: 800_000_000,
+  a: { byteOffset: 0, shape: [10_000], byteStrides: [80_008], itemsize: 8 },
+  b: { byteOffset: 8, shape: [5000, 2500], byteStrides: [160_000, 32], itemsize: 8 },
+  overlap: false,
+};
+
 function readCases(): Case[] {
   const file = new URL('../../../conformance/cases/overlap.jsonl', import.meta.url);
   const lines = readFileSync(file, 'utf8').trim().split('\n');
@@ -112,6 +120,27 @@ const hard = timed(
   ],
 );
 
+const diagonal = timed(
+  'overlaps/diagonal',
+  '`overlaps`, a diagonal and a stepped grid',
+  atMost(1, 'NumPy', ...BACKENDS),
+  (field) => [
+    ...BACKENDS.map((backend) =>
+      entrant(backend, field[backend], (api, name) => {
+        const [a, b] = pair(api, DIAGONAL);
+        return local(name, { run: () => api.overlaps(a, b) });
+      }),
+    ),
+    entrant('NumPy', field.numpy, (python, name) =>
+      python.contender(name, {
+        setup: 'a, b = pair(data); shares = np.shares_memory',
+        statement: 'shares(a, b)',
+        data: DIAGONAL,
+      }),
+    ),
+  ],
+);
+
 /** Whether a read borrow of `a` keeps out a write borrow of `b`; `null` if `b` cannot be written. */
 function refuses([a, b]: NdView[], { NotWriteableError }: Api): boolean | null {
   const reader = a.readonly();
@@ -157,4 +186,4 @@ const exactness: Row = {
   },
 };
 
-export const overlapRows: Row[] = [all, hard, exactness];
+export const overlapRows: Row[] = [all, hard, diagonal, exactness];

@@ -10,6 +10,7 @@ import {
   between,
   bufferFor,
   closePairs,
+  crowdedRegions,
   regionAt,
   reshapedRegions,
   shifted,
@@ -18,6 +19,7 @@ import {
   vastRegions,
   viewOf,
 } from '../regions.js';
+import { straightSlopes, wrappingSlopes } from '../slopes.js';
 
 /** Whether these checks would compare a solver with itself, and so could not fail. */
 export function hasReferenceSolver({ overlap, selfOverlap }: Solver): boolean {
@@ -98,6 +100,15 @@ export const agreement: Checks = {
     forAll(seed, 1000, pairs, ([a, b]) => {
       compare(backend, a, b);
       compare(backend, a);
+    });
+  },
+
+  'slopes and crowded regions get the same byte in the same number of steps'({ backend, seed }) {
+    const slopes = fc.oneof(straightSlopes(48), wrappingSlopes(48));
+    forAll(seed, 300, slopes, ({ slope, grid }) => compare(backend, slope, grid));
+    forAll(seed, 150, crowdedRegions(13), ([region, byte]) => {
+      compare(backend, region, regionAt(byte + 1, [], 1));
+      compare(backend, region);
     });
   },
 

@@ -1,6 +1,6 @@
-import { DEFAULT_MAX_WORK, DISJOINT, type Region } from '@arrayborrow/contract';
+import { DEFAULT_MAX_WORK, DISJOINT, type Region, UNDECIDED } from '@arrayborrow/contract';
 import fc from 'fast-check';
-import { assertEqual, assertVerdict } from '../assert.js';
+import { assert, assertEqual, assertVerdict } from '../assert.js';
 import { type Checks, forAll } from '../check.js';
 import { covers } from '../oracle/bytes.js';
 import { meet, type Progression } from '../oracle/progressions.js';
@@ -8,6 +8,7 @@ import {
   atTheTop,
   between,
   closePairs,
+  crowdedRegions,
   LAST_BYTE,
   regionAt,
   shifted,
@@ -15,6 +16,7 @@ import {
   sparseRegions,
   vastRegions,
 } from '../regions.js';
+import { straightSlopes, threeSlopes, wrappingSlopes } from '../slopes.js';
 import { checkPair, checkSelf } from './solver.js';
 
 /** Progressions inside `0..size`, many of them long. */
@@ -114,6 +116,56 @@ export const large: Checks = {
       const isShared = (byte: number): boolean => covers(a, byte) && covers(b, byte);
       assertVerdict(backend.overlap(a, b, DEFAULT_MAX_WORK), overlap, isShared, [a, b]);
       assertEqual(backend.selfOverlap(a, DEFAULT_MAX_WORK), DISJOINT, a);
+    });
+  },
+
+  'a diagonal misses the odd columns of the even rows, at any size'({ backend }) {
+    for (const n of [100, 10_000, 10 ** 6, 2 ** 24, 3 * 10 ** 7]) {
+      const diagonal = regionAt(0, [[n, 8 * (n + 1)]], 8);
+      const grid = regionAt(
+        8,
+        [
+          [n / 2, 16 * n],
+          [n / 4, 32],
+        ],
+        8,
+      );
+      assertEqual(backend.overlap(diagonal, grid, DEFAULT_MAX_WORK), DISJOINT, { n });
+      assertEqual(backend.overlap(grid, diagonal, DEFAULT_MAX_WORK), DISJOINT, { n });
+    }
+  },
+
+  'slopes and bands against stepped grids are exact and never undecided'({ backend, seed }) {
+    const cases = fc.oneof({ arbitrary: straightSlopes(48), weight: 7 }, wrappingSlopes(48));
+    forAll(seed, 2000, cases, ({ slope, grid, overlap }) => {
+      const isShared = (byte: number): boolean => covers(slope, byte) && covers(grid, byte);
+      for (const [a, b] of [
+        [slope, grid],
+        [grid, slope],
+      ]) {
+        assertVerdict(backend.overlap(a, b, DEFAULT_MAX_WORK), overlap, isShared, [a, b]);
+      }
+    });
+  },
+
+  'the self-overlap of three slopes is exact and never undecided'({ backend, seed }) {
+    forAll(seed, 300, threeSlopes(), ({ region, selfOverlap }) => {
+      const verdict = backend.selfOverlap(region, DEFAULT_MAX_WORK);
+      assertEqual(verdict >= 0 || verdict, selfOverlap || DISJOINT, region);
+    });
+  },
+
+  'up to six unrelated strides are never undecided'({ backend, seed }) {
+    forAll(seed, 500, crowdedRegions(6), ([region, byte]) => {
+      const ask = (at: number): number =>
+        backend.overlap(region, regionAt(at, [], 1), DEFAULT_MAX_WORK);
+      assertEqual(ask(byte), byte, region);
+      assert(ask(byte + 1) !== UNDECIDED, 'The next byte is undecided', [region, byte]);
+      assert(
+        backend.selfOverlap(region, DEFAULT_MAX_WORK) !== UNDECIDED,
+        'Its self-overlap is undecided',
+        region,
+      );
     });
   },
 };

@@ -11,6 +11,7 @@ import { HARD_PAIR, overlapCases, selfOverlapCases } from '../cases.js';
 import { type Checks, forAll } from '../check.js';
 import { covers, repeatedBytes, sharedBytes } from '../oracle/bytes.js';
 import { closePairs, regionAt, reshapedRegions, smallRegions, sparseRegions } from '../regions.js';
+import { straightSlopes, wrappingSlopes } from '../slopes.js';
 
 /** Holds the solver's answers for a pair, both ways round, against a list of the shared bytes. */
 export function checkPair(solver: Solver, [a, b]: readonly [Region, Region]): void {
@@ -60,6 +61,20 @@ export const solver: Checks = {
   'slices of two reshapes overlap exactly when a list of their bytes says so'({ backend, seed }) {
     const pairs = fc.tuple(reshapedRegions(), reshapedRegions());
     forAll(seed, 1500, pairs, (pair) => checkPair(backend, pair));
+  },
+
+  'slopes and grids overlap exactly when a list of their bytes says so'({ backend, seed }) {
+    const isSmall = ({ shape, itemsize }: Region) => shape.reduce((a, b) => a * b, itemsize) < 5000;
+    const cases = fc.oneof(straightSlopes(20), wrappingSlopes(20));
+    forAll(
+      seed,
+      400,
+      cases.filter(({ slope, grid }) => isSmall(slope) && isSmall(grid)),
+      ({ slope, grid }) => {
+        checkPair(backend, [slope, grid]);
+        checkSelf(backend, slope);
+      },
+    );
   },
 
   'a region overlaps itself exactly when a list of its bytes has a repeat'({ backend, seed }) {

@@ -27,3 +27,35 @@ export function meet(one: Progression, other: Progression): boolean {
   const least = floor + ((((common - floor) % period) + period) % period);
   return least < startA + stepA * lengthA && least < startB + stepB * lengthB;
 }
+
+/**
+ * Whether the line of `length` points `start + t * direction` has a point in `grid`, which has one
+ * progression for each axis. Each axis allows only a progression of `t`, and those are intersected.
+ */
+export function lineMeets(
+  start: readonly number[],
+  direction: readonly number[],
+  length: number,
+  grid: readonly Progression[],
+): boolean {
+  // The values of `t` that are left are `first + k * period`, for `0 <= k < count`.
+  let [first, period, count] = [0n, 1n, BigInt(length)];
+  for (const [axis, allowed] of grid.entries()) {
+    const [step, span] = [BigInt(allowed.step), BigInt((allowed.length - 1) * allowed.step)];
+    let slope = BigInt(direction[axis]) * period;
+    let offset = BigInt(start[axis] - allowed.start) + BigInt(direction[axis]) * first;
+    if (slope < 0n) [slope, offset] = [-slope, span - offset];
+    // Now `offset + k * slope` must be a multiple of `step` from 0 to `span`.
+    const [gcd, inverse] = bezout(slope, step);
+    if (offset % gcd !== 0n || offset > span || (slope === 0n && offset < 0n)) return false;
+    if (slope === 0n) continue;
+    const every = step / gcd;
+    const from = offset < 0n ? (slope - 1n - offset) / slope : 0n;
+    const least = from + ((((-inverse * (offset / gcd) - from) % every) + every) % every);
+    const inside = (span - offset) / slope;
+    const most = inside < count ? inside : count - 1n;
+    if (least > most) return false;
+    [first, period, count] = [first + least * period, period * every, (most - least) / every + 1n];
+  }
+  return true;
+}

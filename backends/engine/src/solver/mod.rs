@@ -12,14 +12,17 @@
 //! ```
 
 mod arithmetic;
+mod lattice;
+mod layers;
 mod region;
 mod search;
+mod simplex;
 mod terms;
 
 use region::Bounds;
 pub use region::Region;
-use search::{Found, OutOfWork, solve};
-use terms::{fold, insert, with_room};
+use search::solve;
+use terms::{Found, GaveUp, fold, insert, with_room};
 
 /// The most axes a region may have.
 pub const MAX_RANK: usize = 64;
@@ -52,7 +55,7 @@ impl Verdict {
         match found {
             Ok(Some(moved)) => Self::Shared((start + moved) as u64),
             Ok(None) => Self::Disjoint,
-            Err(OutOfWork) => Self::Undecided,
+            Err(GaveUp) => Self::Undecided,
         }
     }
 }
@@ -97,7 +100,7 @@ pub fn overlap(a: &Region, b: &Region, max_work: f64) -> Verdict {
         );
         count = insert(terms, count, 1, b.itemsize as i64 - 1, 0);
         // Folding shortens a search, but hides the forced sums that make a search needless.
-        let found = solve(&mut terms[..count], target, slack, &mut 0).or_else(|OutOfWork| {
+        let found = solve(&mut terms[..count], target, slack, &mut 0).or_else(|GaveUp| {
             let count = fold(&mut terms[..count], &mut work);
             solve(&mut terms[..count], target, slack, &mut work)
         });

@@ -1,13 +1,9 @@
 //! The search for a sum of terms.
 
 use super::arithmetic::{first_hit, gcd, modulo, quotient};
-use super::terms::Term;
-
-/// How much of the sum is movement in the first region, or `None` if there is no such sum.
-pub(super) type Found = Result<Option<i64>, OutOfWork>;
-
-/// The work limit ran out.
-pub(super) struct OutOfWork;
+use super::lattice::MOST_TERMS;
+use super::layers::solve_by_lattice;
+use super::terms::{Found, GaveUp, Term};
 
 /// Makes `terms` add up to `target`, which is `slack` short of their whole reach.
 pub(super) fn solve(terms: &mut [Term], mut target: i64, mut slack: i64, work: &mut i64) -> Found {
@@ -120,7 +116,7 @@ fn estimate(span: i64, step: i64, window: f64, period: f64) -> f64 {
 /// Picks the head and the modulus that promise the fewest sums to try, and tries them.
 fn choose(terms: &mut [Term], target: i64, slack: i64, work: &mut i64) -> Found {
     if *work <= 0 {
-        return Err(OutOfWork);
+        return Err(GaveUp);
     }
     let room = |low: i64, high: i64| target.min(high) - low.max(0);
     let count = terms.len();
@@ -202,11 +198,24 @@ fn branch(
         0
     };
     let least = low.max(0);
+    let count = terms.len();
+    // Guessing gets about as many steps as lattice reduction is likely to take.
+    let mut patience = match count {
+        3..=MOST_TERMS => *work - 4 * count.pow(3) as i64,
+        _ => i64::MIN,
+    };
     let mut sum = quotient(target.min(high), unit) * unit;
     while sum >= least {
         // With two terms the first hit is a solution, so there is no search to limit.
-        if terms.len() > 2 && *work <= 0 {
-            return Err(OutOfWork);
+        if count > 2 && *work <= 0 {
+            return Err(GaveUp);
+        }
+        if *work < patience {
+            let found = solve_by_lattice(terms, target, work);
+            if found.is_ok() || *work <= 0 {
+                return found;
+            }
+            patience = i64::MIN;
         }
         *work -= 2;
         if width < m {

@@ -16,6 +16,12 @@ pub(super) struct Term {
     pub drift: i64,
 }
 
+/// How much of the sum is movement in the first region, or `None` if there is no such sum.
+pub(super) type Found = Result<Option<i64>, GaveUp>;
+
+/// A search stopped before it had an answer.
+pub(super) struct GaveUp;
+
 /// Calls `run` with room on the stack for `axes` axes and the bytes of two items.
 pub(super) fn with_room<T>(axes: usize, run: impl FnOnce(&mut [Term]) -> T) -> T {
     // Clearing room for the highest rank would take longer than most questions do.

@@ -1,6 +1,11 @@
 /** The steps left for the current question. A typed array holds any double without boxing it. */
 export const work: Float64Array = /* @__PURE__ */ new Float64Array(1);
 
+/** Sets the steps left. No search lasts 2^53 steps, and below that the count stays exact. */
+export function allow(maxWork: number): void {
+  work[0] = Math.min(maxWork, Number.MAX_SAFE_INTEGER);
+}
+
 /** `x` modulo `m`, for `-m <= x < 2 ** 53`, where it is exact. `%` on doubles is a slow call. */
 export function mod(x: number, m: number): number {
   return x - Math.floor(x / m) * m;

@@ -7,7 +7,7 @@ import {
   UNDECIDED,
   type Verdict,
 } from '@arrayborrow/contract';
-import { work } from './arithmetic.js';
+import { allow, work } from './arithmetic.js';
 import { solve } from './search.js';
 import { fold, insert, reaches, strides } from './terms.js';
 
@@ -70,7 +70,7 @@ function overlap(a: Region, b: Region, maxWork: number): Verdict {
   work[0] = 0;
   let moved = solve(0, count, target, slack);
   if (moved === UNDECIDED) {
-    work[0] = maxWork;
+    allow(maxWork);
     moved = solve(0, fold(count), target, slack);
   }
   return moved < 0 ? moved : firstA + moved;
@@ -90,7 +90,7 @@ function selfOverlap(region: Region, maxWork: number): Verdict {
     if (stride < itemsize || insert(count, stride, reach, reach) === count++) return first + stride;
   }
   count = insert(count, 1, itemsize - 1, itemsize - 1);
-  work[0] = maxWork;
+  allow(maxWork);
   // Take each axis in turn as the widest on which the two elements differ. One element has index 0
   // there and the other at least 1, and both roam over the narrower axes.
   let below = 0;

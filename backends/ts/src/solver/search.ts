@@ -1,5 +1,6 @@
 import { DISJOINT, UNDECIDED, type Verdict } from '@arrayborrow/contract';
 import { firstHit, gcd, mod, work } from './arithmetic.js';
+import { MOST_TERMS, solveByLattice } from './layers.js';
 import { column, move, owns, reaches, strides } from './terms.js';
 
 /** The gcd of the strides up to each term, as the latest scan in `solve` found it. */
@@ -168,9 +169,17 @@ function branch(
   const width = m > 1 ? spread(cut, to, m) : m;
   const origin = width < m ? phase(cut, to, m, target) : 0;
   const least = Math.max(low, 0);
+  const count = to - from;
+  // Guessing gets about as many steps as lattice reduction is likely to take.
+  let patience = count > 2 && count <= MOST_TERMS ? work[0] - 4 * count ** 3 : -Infinity;
   for (let sum = Math.floor(Math.min(target, high) / unit) * unit; sum >= least; sum -= unit) {
     // With two terms the first hit is a solution, so there is no search to limit.
-    if (to - from > 2 && work[0] <= 0) return UNDECIDED;
+    if (count > 2 && work[0] <= 0) return UNDECIDED;
+    if (work[0] < patience) {
+      const verdict = solveByLattice(from, to, target);
+      if (verdict !== UNDECIDED || work[0] <= 0) return verdict;
+      patience = -Infinity;
+    }
     work[0] -= 2;
     if (width < m) sum -= unit * firstHit(mod(origin - mod(sum, m), m), unit, m, width);
     if (sum < least) break;
