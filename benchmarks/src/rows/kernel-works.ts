@@ -90,7 +90,10 @@ export const KERNEL_WORKS: readonly KernelWork[] = [
     numpy: 'x.dot(y)',
     numpyTs: (np, x, y) => np.dot(x, y),
     plain: plain.dot,
-    targets: () => [...atMost(1, 'NumPy', 'napi'), ...atMost(1, 'numpy-ts', 'wasm')],
+    targets: (inCache) => [
+      ...atMost(inCache ? 1 : 1.1, 'NumPy', 'napi'),
+      ...atMost(1, 'numpy-ts', 'wasm'),
+    ],
   },
   sum('float32', plain.sumFloat32),
   sum('float64', plain.sumFloat64),

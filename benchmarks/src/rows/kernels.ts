@@ -137,24 +137,29 @@ const threads = timed(
     ),
 );
 
-/** It has no target. A float sum adds in logical order, which here is far from the memory's. */
-const transposed = timed('kernel/transposed-sum', 'transposed `sum`, 2^20', [], (field) => {
-  const values = pattern(2 ** 20, 'float64', 0) as Float64Array;
-  return [
-    ...BACKENDS.map((backend) =>
-      entrant(backend, field[backend], (api, name) => {
-        const matrix = api.view(values, { shape: [1024, 1024] }).transpose();
-        return local(name, { run: () => api.sum(matrix), prepare: () => api.setThreads(1) });
-      }),
-    ),
-    entrant('NumPy', field.numpy, (python, name) =>
-      python.contender(name, {
-        setup: `x = pattern(${values.length}, 'float64', 0).reshape(1024, 1024).T`,
-        statement: 'x.sum()',
-      }),
-    ),
-  ];
-});
+/** A float sum adds in logical order, which here is far from the memory's. */
+const transposed = timed(
+  'kernel/transposed-sum',
+  'transposed `sum`, 2^20',
+  atMost(3, 'NumPy', 'napi'),
+  (field) => {
+    const values = pattern(2 ** 20, 'float64', 0) as Float64Array;
+    return [
+      ...BACKENDS.map((backend) =>
+        entrant(backend, field[backend], (api, name) => {
+          const matrix = api.view(values, { shape: [1024, 1024] }).transpose();
+          return local(name, { run: () => api.sum(matrix), prepare: () => api.setThreads(1) });
+        }),
+      ),
+      entrant('NumPy', field.numpy, (python, name) =>
+        python.contender(name, {
+          setup: `x = pattern(${values.length}, 'float64', 0).reshape(1024, 1024).T`,
+          statement: 'x.sum()',
+        }),
+      ),
+    ];
+  },
+);
 
 export const kernelRows: Row[] = [
   small,

@@ -148,6 +148,21 @@ export const kernels: Checks = {
     }
   },
 
+  'a float sum of a large transposed array keeps the order'({ backend, seed }) {
+    const random = new Random(seed);
+    for (const shape of [
+      [128, 256],
+      [343, 97],
+      [33, 1000],
+      [40, 29, 31],
+    ]) {
+      for (const layout of ['transposed', 'scattered'] as const) {
+        const x = input(random, random.pick(FLOATS), shape, layout, 'rough');
+        verifyCall(backend, reduceCall(random, ReduceOp.sum, x, ALL_AXES));
+      }
+    }
+  },
+
   'whole reductions are right for every type, layout and kind of value'({ backend, seed }) {
     const random = new Random(seed);
     for (const type of ARITHMETIC) {

@@ -4,9 +4,10 @@
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
 
+use super::cache::{self, FAR_BYTES, LINE};
 use super::call::Fold;
 use super::element::{Type, with_number};
-use super::machine::{InnerLoop, LoopFn, Simd, prefetch};
+use super::machine::{InnerLoop, LoopFn, Simd};
 use super::number::{Number, inlined};
 use super::walk::Run;
 
@@ -20,6 +21,15 @@ pub const BLOCK: usize = 256;
 #[inline]
 pub fn left_half(len: usize) -> usize {
     1 << (len - 1).ilog2()
+}
+
+/// Adds up the lanes of a block. Rotating the lanes changes nothing, since each addition joins the
+/// same two sets of lanes whichever lane is first.
+#[inline(always)]
+fn fold_lanes<T: Number>(lanes: &[T; LANES]) -> T {
+    let eight: [_; 8] = std::array::from_fn(|lane| lanes[lane].add(lanes[lane + 8]));
+    let four: [_; 4] = std::array::from_fn(|lane| eight[lane].add(eight[lane + 4]));
+    four[0].add(four[2]).add(four[1].add(four[3]))
 }
 
 /// What is added up.
@@ -65,12 +75,6 @@ impl<T: Number, K: Term<T>> Sum<T, K> {
     unsafe fn block(run: &Run, start: usize, len: usize) -> K::Sum {
         let mut lanes = [K::Sum::ZERO; LANES];
         for row in 0..len / LANES {
-            // A row of doubles is two cache lines. Narrower rows gain nothing from the hint.
-            for line in 0..size_of::<[T; LANES]>() / 128 * 2 {
-                for at in &run.at.0[1..=K::INPUTS] {
-                    prefetch(at.wrapping_add((start + row * LANES) * size_of::<T>() + line * 64));
-                }
-            }
             for (lane, sum) in lanes.iter_mut().enumerate() {
                 // SAFETY: the row is whole.
                 *sum = sum.add(unsafe { Self::term(run, start + row * LANES + lane) });
@@ -84,9 +88,40 @@ impl<T: Number, K: Term<T>> Sum<T, K> {
             // SAFETY: the index is below `len`.
             *sum = sum.add(unsafe { Self::term(run, start + index) });
         }
-        let eight: [_; 8] = std::array::from_fn(|lane| lanes[lane].add(lanes[lane + 8]));
-        let four: [_; 4] = std::array::from_fn(|lane| eight[lane].add(eight[lane + 4]));
-        four[0].add(four[2]).add(four[1].add(four[3]))
+        fold_lanes(lanes)
+    }
+
+    /// Sums a whole block in rows that start `skew` terms early, on the edge of a cache line. That
+    /// rotates the lanes, and the terms of the neighbouring blocks count as zeros: `masks` has all
+    /// bits set for the lanes that count in the first row, and then for those in the last.
+    ///
+    /// # Safety
+    ///
+    /// `skew` must be below [`LANES`], and the run must have that many terms on each side of the block.
+    #[inline(always)]
+    unsafe fn skewed_block(
+        run: &Run,
+        start: usize,
+        skew: usize,
+        masks: &[[K::Sum; LANES]; 2],
+    ) -> K::Sum {
+        let mut lanes = [K::Sum::ZERO; LANES];
+        // SAFETY: passed on from the caller.
+        let term = |row: usize, lane| unsafe { Self::term(run, start - skew + row * LANES + lane) };
+        for (lane, sum) in lanes.iter_mut().enumerate() {
+            *sum = sum.add(term(0, lane).and(masks[0][lane]));
+        }
+        for row in 1..BLOCK / LANES {
+            for (lane, sum) in lanes.iter_mut().enumerate() {
+                *sum = sum.add(term(row, lane));
+            }
+        }
+        for (lane, sum) in lanes.iter_mut().enumerate() {
+            *sum = sum.add(term(BLOCK / LANES, lane).and(masks[1][lane]));
+        }
+        // As in `block`, the fold must not decide the width of the vectors.
+        let spilled = lanes;
+        fold_lanes(std::hint::black_box(&spilled))
     }
 
     /// Adds the blocks as a binary counter carries, which builds the contract's tree.
@@ -99,10 +134,31 @@ impl<T: Number, K: Term<T>> Sum<T, K> {
         // Level `k` holds the sum of 2^k blocks while bit `k` of the count of blocks is set.
         let mut levels = [MaybeUninit::<K::Sum>::uninit(); usize::BITS as usize];
         let last = (run.len - 1) / BLOCK;
-        // SAFETY: the blocks are within the run, and only levels whose bit is set are read.
+        let far = run.len >= FAR_BYTES / size_of::<T>();
+        let skew = if cfg!(target_arch = "x86_64") {
+            run.at.0[1].addr() % LINE / size_of::<T>()
+        } else {
+            0
+        };
+        let mut masks = [[K::Sum::ZERO; LANES]; 2];
+        if last > 2 {
+            masks[0][skew..].fill(K::Sum::ALL_BITS);
+            masks[1][..skew].fill(K::Sum::ALL_BITS);
+        }
+        // SAFETY: the blocks are within the run, a skewed one has a whole block on each side, a cache
+        // line holds no more floats than there are lanes, and only levels whose bit is set are read.
         unsafe {
             for index in 0..last {
-                let mut sum = Self::block(run, index * BLOCK, BLOCK);
+                if far {
+                    for at in &run.at.0[1..=K::INPUTS] {
+                        cache::prefetch(at.cast::<T>().add(index * BLOCK));
+                    }
+                }
+                let mut sum = if skew > 0 && index > 0 && index + 1 < last {
+                    Self::skewed_block(run, index * BLOCK, skew, &masks)
+                } else {
+                    Self::block(run, index * BLOCK, BLOCK)
+                };
                 let carries = index.trailing_ones() as usize;
                 for earlier in &levels[..carries] {
                     sum = earlier.assume_init().add(sum);
@@ -210,8 +266,8 @@ unsafe fn extreme_f64<const MAX: bool>(run: &Run) {
 /// The loop that reduces a line of an arithmetic type.
 pub fn folding(fold: Fold, kind: Type, simd: Simd) -> LoopFn {
     match fold {
-        Fold::Sum => with_number!(kind, T => simd.compile::<Sum<T, Element>>()),
-        Fold::Dot => with_number!(wrapping kind, T => simd.compile::<Sum<T, Product>>()),
+        Fold::Sum => with_number!(kind, T => simd.compile_wide::<Sum<T, Element>, _>()),
+        Fold::Dot => with_number!(wrapping kind, T => simd.compile_wide::<Sum<T, Product>, _>()),
         #[cfg(target_feature = "simd128")]
         Fold::Min if kind == Type::F64 => extreme_f64::<false>,
         #[cfg(target_feature = "simd128")]

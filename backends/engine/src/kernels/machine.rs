@@ -4,68 +4,106 @@ use super::call::Call;
 use super::walk::Run;
 
 /// An inner loop, compiled for one element type and one instruction set.
-pub type LoopFn = unsafe fn(&Run);
+pub type LoopFn<Work = Run> = unsafe fn(&Work);
 
 /// An inner loop before an instruction set is chosen.
-pub trait InnerLoop {
+pub trait InnerLoop<Work = Run> {
     /// Implementations are `#[inline(always)]`, so that each caller compiles its own copy.
     ///
     /// # Safety
     ///
     /// Every element of the run must be valid memory, in the layout that the implementation states.
-    unsafe fn run(run: &Run);
+    unsafe fn run(run: &Work);
 }
 
 /// An instruction set that this processor has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Simd {
-    avx2: bool,
+pub struct Simd(Level);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
+enum Level {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    Avx2,
+    #[cfg(target_arch = "x86_64")]
+    Avx512,
 }
 
 impl Simd {
     /// What the compilation target guarantees: SSE2, NEON or SIMD128.
-    pub const PORTABLE: Self = Self { avx2: false };
+    pub const PORTABLE: Self = Self(Level::Portable);
 
     /// The widest set that the kernels have loops for.
     #[inline]
     pub fn detect() -> Self {
         #[cfg(target_arch = "x86_64")]
-        if std::arch::is_x86_feature_detected!("avx2") {
-            return Self { avx2: true };
+        {
+            use std::arch::is_x86_feature_detected as has;
+            // The processors that slow their clock for AVX-512 are those from before VBMI2.
+            if has!("avx2") && has!("avx512f") && has!("avx512bw") && has!("avx512vbmi2") {
+                return Self(Level::Avx512);
+            }
+            if has!("avx2") {
+                return Self(Level::Avx2);
+            }
         }
         Self::PORTABLE
     }
 
+    /// The same processor without AVX-512.
+    #[inline]
+    pub fn narrow(self) -> Self {
+        #[cfg(target_arch = "x86_64")]
+        if self.0 == Level::Avx512 {
+            return Self(Level::Avx2);
+        }
+        self
+    }
+
+    /// Compiles a loop for vectors of up to 32 bytes.
     #[inline]
     pub(super) fn compile<L: InnerLoop>(self) -> LoopFn {
         #[cfg(target_arch = "x86_64")]
-        if self.avx2 {
-            /// # Safety
-            ///
-            /// As [`InnerLoop::run`], and the processor must have AVX2, which only `detect` claims.
-            #[target_feature(enable = "avx2")]
-            unsafe fn with_avx2<L: InnerLoop>(run: &Run) {
-                // SAFETY: passed on from the caller.
-                unsafe { L::run(run) }
-            }
-            return with_avx2::<L>;
+        if self.0 >= Level::Avx2 {
+            return with_avx2::<L, Run>;
         }
         L::run
     }
+
+    /// Compiles a loop for AVX-512 too. That is one more copy, so it is for the loops that gain.
+    #[inline]
+    pub(super) fn compile_wide<L: InnerLoop<Work>, Work>(self) -> LoopFn<Work> {
+        match self.0 {
+            Level::Portable => L::run,
+            #[cfg(target_arch = "x86_64")]
+            Level::Avx2 => with_avx2::<L, Work>,
+            #[cfg(target_arch = "x86_64")]
+            Level::Avx512 => with_avx512::<L, Work>,
+        }
+    }
 }
 
-/// Asks for the memory that a forward walk from `at` will reach a little later. The processor's own
-/// prefetcher stops at the end of each page, and JavaScript's buffers seldom have huge pages.
-#[inline(always)]
-pub fn prefetch<T>(at: *const T) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: a prefetch is only a hint, which no address makes fault, and x86-64 always has it.
-    unsafe {
-        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T0>(at.wrapping_byte_add(1536).cast());
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = at;
+/// # Safety
+///
+/// As [`InnerLoop::run`], and the processor must have AVX2, which only `detect` claims.
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2")]
+unsafe fn with_avx2<L: InnerLoop<Work>, Work>(run: &Work) {
+    // SAFETY: passed on from the caller.
+    unsafe { L::run(run) }
+}
+
+/// A compiler older than 1.89 cannot target AVX-512, and makes an AVX2 loop here.
+///
+/// # Safety
+///
+/// As [`InnerLoop::run`], and the processor must have these features, which only `detect` claims.
+#[cfg(target_arch = "x86_64")]
+#[rustversion::attr(since(1.89), target_feature(enable = "avx512f,avx512bw"))]
+#[target_feature(enable = "avx2")]
+unsafe fn with_avx512<L: InnerLoop<Work>, Work>(run: &Work) {
+    // SAFETY: passed on from the caller.
+    unsafe { L::run(run) }
 }
 
 /// A way to use more than the calling thread.

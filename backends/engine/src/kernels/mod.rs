@@ -6,6 +6,7 @@
 //! walk          merges axes and cuts them into runs: one strided line of each operand
 //! elementwise   drives the runs of `binary` and `copy`    \  not generic, so they are
 //! reduce        drives the runs of `reduce` and `dot`     /  compiled once
+//! columns, transposed, strip   keep the order of a sum whose terms lie far apart
 //! zip, cast, fold   the inner loops, one for each type and instruction set
 //! ```
 //!
@@ -13,6 +14,7 @@
 //! an address. Operands may therefore overlap, be unaligned, or be written by another thread: the
 //! results suffer, and memory safety does not.
 
+mod cache;
 mod call;
 mod cast;
 mod columns;
@@ -24,6 +26,8 @@ mod half;
 mod machine;
 mod number;
 mod reduce;
+mod strip;
+mod transposed;
 mod walk;
 mod zip;
 

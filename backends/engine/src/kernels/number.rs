@@ -1,10 +1,11 @@
 //! The contract's arithmetic on single elements.
 
-/// The bytes that an inner loop takes at a time: a cache line, or two AVX2 registers.
-pub const CHUNK: usize = 64;
+/// The bytes that an inner loop takes at a time: a cache line.
+pub const CHUNK: usize = super::cache::LINE;
 
 pub trait Number: Copy {
     const ZERO: Self;
+    const ALL_BITS: Self;
     const IS_FLOAT: bool;
     /// What sums of this type are kept in. Signed sums wrap just as unsigned ones do.
     type Sum: Number;
@@ -12,6 +13,8 @@ pub trait Number: Copy {
     type Chunk: Copy + AsRef<[Self]> + AsMut<[Self]>;
 
     fn widen(self) -> Self::Sum;
+    /// The bits that both have.
+    fn and(self, other: Self) -> Self;
     fn add(self, other: Self) -> Self;
     fn subtract(self, other: Self) -> Self;
     fn multiply(self, other: Self) -> Self;
@@ -37,12 +40,14 @@ macro_rules! integers {
     ($($type:ty),*) => {$(
         impl Number for $type {
             const ZERO: Self = 0;
+            const ALL_BITS: Self = !0;
             const IS_FLOAT: bool = false;
             type Sum = u64;
             type Chunk = [Self; CHUNK / size_of::<Self>()];
 
             inlined! {
                 fn widen(self) -> u64 { self as u64 }
+                fn and(self, other: Self) -> Self { self & other }
                 fn add(self, other: Self) -> Self { self.wrapping_add(other) }
                 fn subtract(self, other: Self) -> Self { self.wrapping_sub(other) }
                 fn multiply(self, other: Self) -> Self { self.wrapping_mul(other) }
@@ -65,12 +70,14 @@ macro_rules! floats {
     ($($type:ty),*) => {$(
         impl Number for $type {
             const ZERO: Self = 0.0;
+            const ALL_BITS: Self = Self::from_bits(!0);
             const IS_FLOAT: bool = true;
             type Sum = Self;
             type Chunk = [Self; CHUNK / size_of::<Self>()];
 
             inlined! {
                 fn widen(self) -> Self { self }
+                fn and(self, other: Self) -> Self { Self::from_bits(self.to_bits() & other.to_bits()) }
                 fn add(self, other: Self) -> Self { self + other }
                 fn subtract(self, other: Self) -> Self { self - other }
                 fn multiply(self, other: Self) -> Self { self * other }

@@ -7,12 +7,13 @@ use super::call::{Call, Fold};
 use super::columns::Columns;
 use super::elementwise::Stage;
 use super::fold::{self, BLOCK, left_half};
-use super::machine::{LoopFn, MAX_PARTS, Machine, Threads};
+use super::machine::{LoopFn, MAX_PARTS, Machine, Simd, Threads};
+use super::transposed::{self, Transposed};
 use super::walk::{Axis, Cursor, Nest, Run, for_each_run};
 use super::{cast, zip};
 
 /// One value of the result's type, in the first bytes.
-type Partial = u64;
+pub type Partial = u64;
 
 /// The terms gathered at a time from one strided line, and from several. Several may be the columns
 /// of a matrix, and then it takes many at once to use the whole of each cache line.
@@ -28,6 +29,7 @@ pub struct Reducer {
     pub combine: LoopFn,
     /// Converts elements to the result's type, if that is wider.
     pub widen: Option<LoopFn>,
+    pub simd: Simd,
     line: LoopFn,
 }
 
@@ -78,6 +80,11 @@ impl Reducer {
         result
     }
 
+    /// Whether operand `k` of these loops is one contiguous line in the host's byte order.
+    fn is_plain(&self, axes: &[Axis], k: usize) -> bool {
+        axes.len() == 1 && self.stages[k].is_plain(axes[0].step[k])
+    }
+
     /// Reduces a subtree of the terms on this thread. `buffer` is kept between calls to be reused.
     ///
     /// # Safety
@@ -86,12 +93,33 @@ impl Reducer {
     /// loops must step as a contiguous array of the terms would.
     unsafe fn subtree(&self, terms: Terms, range: Range<usize>, buffer: &mut Vec<u64>) -> Partial {
         let Terms { at, axes } = terms;
-        let plain = |k: usize| axes.len() == 1 && self.stages[k].is_plain(axes[0].step[k]);
-        if plain(1) && plain(2) {
+        if self.is_plain(axes, 1) && self.is_plain(axes, 2) {
             let [_, x, y] = at.advance(axes[0].step, range.start).0;
             // SAFETY: the range is within the two plain lines.
             return unsafe { self.fold_line(x, y, range.len()) };
         }
+        let Some(transposed) = Transposed::new(self, at, axes, range.len()) else {
+            // SAFETY: passed on from the caller.
+            return unsafe { self.gathered(terms, range, buffer) };
+        };
+        self.tree(range, transposed::MOST_TERMS, &mut |range| {
+            // SAFETY: passed on from the caller.
+            let (start, sums) = (range.start, unsafe { transposed.block_sums(range.clone()) });
+            self.tree(range, BLOCK, &mut |block| {
+                // SAFETY: the block is some of the caller's range.
+                sums[(block.start - start) / BLOCK]
+                    .unwrap_or_else(|| unsafe { self.gathered(terms, block, buffer) })
+            })
+        })
+    }
+
+    /// Reduces a subtree by copying its terms to `buffer`, a few at a time.
+    ///
+    /// # Safety
+    ///
+    /// As [`Self::subtree`].
+    unsafe fn gathered(&self, terms: Terms, range: Range<usize>, buffer: &mut Vec<u64>) -> Partial {
+        let Terms { at, axes } = terms;
         let most = if axes.len() == 1 {
             GATHERED.0
         } else {
@@ -105,7 +133,7 @@ impl Reducer {
         let space = buffer.as_mut_ptr();
         self.tree(range, most, &mut |range| {
             let mut lines = at.advance(axes[0].step, range.start).0;
-            for k in (1..=inputs).filter(|&k| !plain(k)) {
+            for k in (1..=inputs).filter(|&k| !self.is_plain(axes, k)) {
                 let Stage { mover, size, .. } = self.stages[k];
                 lines[k] = space.wrapping_add((k - 1) * room).cast();
                 let origin = lines[k].wrapping_sub(range.start.wrapping_mul(size));
@@ -164,6 +192,7 @@ pub unsafe fn reduce(fold: Fold, axis: Option<usize>, call: &Call, machine: Mach
         stages: [out, x, y].map(|operand| Stage::new(operand, simd)),
         combine: zip::combining(fold, out.kind, simd),
         widen: (x.kind != out.kind).then(|| cast::direct(x.kind, out.kind, simd)),
+        simd,
         line: fold::folding(fold, x.kind, simd),
     };
     let at = Cursor([out.first, x.first, y.first]);

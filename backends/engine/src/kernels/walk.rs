@@ -111,6 +111,16 @@ impl Nest {
     }
 }
 
+/// The place of the element numbered `index` in the loops `axes`, of which there is at least one.
+#[inline]
+pub fn locate(mut at: Cursor, axes: &[Axis], mut index: usize) -> Cursor {
+    for axis in axes[1..].iter().rev() {
+        at = at.advance(axis.step, index % axis.len);
+        index /= axis.len;
+    }
+    at.advance(axes[0].step, index)
+}
+
 /// Visits, in no set order, runs that cover the elements numbered `range` of the loops `axes`.
 pub fn for_each_run(at: Cursor, axes: &[Axis], range: Range<usize>, visit: &mut dyn FnMut(&Run)) {
     let Some((&Axis { step, .. }, inner)) = axes.split_first() else {

@@ -3,9 +3,10 @@
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
 
+use super::cache::{self, FAR_BYTES, LINE, STREAM_BYTES};
 use super::call::{BinaryOp, Fold};
 use super::element::{Type, with_number};
-use super::machine::{InnerLoop, LoopFn, Simd, prefetch};
+use super::machine::{InnerLoop, LoopFn, Simd};
 use super::number::{Add, CHUNK, Divide, Max, Min, Multiply, Number, Operation, Subtract, inlined};
 use super::walk::{Cursor, Run};
 
@@ -54,6 +55,20 @@ impl<T: Number, O: Operation<T>> Zip<T, O> {
     ///
     /// # Safety
     ///
+    /// A chunk of each input must be valid.
+    #[inline(always)]
+    unsafe fn chunk(at: Cursor) -> T::Chunk {
+        let [_, x, y] = at.0.map(<*mut u8>::cast::<T::Chunk>);
+        // SAFETY: passed on from the caller.
+        let (mut x, y) = unsafe { (x.read_unaligned(), y.read_unaligned()) };
+        for (x, &y) in x.as_mut().iter_mut().zip(y.as_ref()) {
+            *x = O::apply(*x, y);
+        }
+        x
+    }
+
+    /// # Safety
+    ///
     /// `chunks` chunks of elements of each operand, at least one, must be valid. `out` must be
     /// contiguous, and each input contiguous or of stride zero.
     #[inline(always)]
@@ -65,21 +80,36 @@ impl<T: Number, O: Operation<T>> Zip<T, O> {
         }
         let width = (CHUNK / size_of::<T>()) as isize;
         let step = [CHUNK as isize, step[1] * width, step[2] * width];
-        // Operands that fit the second-level cache arrive in time unasked.
-        let far = chunks >= 4096;
-        for _ in 0..chunks {
-            let [out, x, y] = at.0.map(<*mut u8>::cast::<T::Chunk>);
+        let (bytes, [out, x, y]) = (chunks * CHUNK, at.0.map(<*mut u8>::addr));
+        let far = cfg!(target_arch = "x86_64") && bytes >= FAR_BYTES;
+        let apart = out.abs_diff(x).min(out.abs_diff(y)) >= bytes;
+        let streams = far && bytes >= STREAM_BYTES && out % LINE == 0 && apart;
+        let mut left = chunks;
+        while left > 0 {
+            let mut piece = left;
             if far {
-                at.0.into_iter().for_each(|at| prefetch(at));
+                at.0.into_iter().for_each(|at| cache::prefetch(at));
+                piece = left.min(cache::PAGE / CHUNK);
             }
-            // SAFETY: each is one of the caller's chunks, or one of `repeated`.
-            let (mut x, y) = unsafe { (x.read_unaligned(), y.read_unaligned()) };
-            for (x, &y) in x.as_mut().iter_mut().zip(y.as_ref()) {
-                *x = O::apply(*x, y);
+            // SAFETY: each chunk is one of the caller's, or one of `repeated`. A chunk that is
+            // streamed is a whole cache line, and part of no input.
+            unsafe {
+                if streams {
+                    for _ in 0..piece {
+                        cache::stream(at.0[0].cast(), Self::chunk(at));
+                        at = at.advance(step, 1);
+                    }
+                } else {
+                    for _ in 0..piece {
+                        at.0[0].cast::<T::Chunk>().write_unaligned(Self::chunk(at));
+                        at = at.advance(step, 1);
+                    }
+                }
             }
-            // SAFETY: this is one of the caller's chunks.
-            unsafe { out.write_unaligned(x) };
-            at = at.advance(step, 1);
+            left -= piece;
+        }
+        if streams {
+            cache::finish_streaming();
         }
     }
 }
@@ -96,9 +126,8 @@ impl<T: Number, O: Operation<T>> InnerLoop for Zip<T, O> {
         let width = CHUNK / size_of::<T>();
         let dense = |step| step == size || step == 0;
         if O::VECTOR && len >= width && step[0] == size && dense(step[1]) && dense(step[2]) {
-            // A store that straddles two cache lines costs as much as two.
             let align = cfg!(not(target_family = "wasm")) && len >= 16 * width;
-            let head = usize::from(align) * (at.0[0].addr().wrapping_neg() % 32) / size_of::<T>();
+            let head = usize::from(align) * (at.0[0].addr().wrapping_neg() % LINE) / size_of::<T>();
             let chunks = (len - head) / width;
             // SAFETY: the head and the chunks after it are within the run.
             unsafe {

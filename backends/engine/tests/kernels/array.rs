@@ -98,6 +98,23 @@ impl Array {
         }
     }
 
+    /// A dense array in the host's byte order, with its axes in memory from `innermost` outward.
+    pub fn dense(kind: Kind, shape: &[usize], innermost: &[usize], margin: usize) -> Self {
+        let (mut strides, mut span) = (vec![0; shape.len()], kind.size());
+        for &axis in innermost {
+            strides[axis] = span as isize;
+            span *= shape[axis];
+        }
+        Self {
+            bytes: vec![GAP; margin + span],
+            kind,
+            swapped: false,
+            offset: margin as isize,
+            shape: shape.to_vec(),
+            strides,
+        }
+    }
+
     pub fn filled(mut self, mut bits: impl FnMut() -> u64) -> Self {
         let size = self.kind.size();
         for at in self.offsets() {
@@ -180,10 +197,11 @@ impl Threads for Backwards {
     }
 }
 
-pub fn machines() -> [Machine<'static>; 3] {
+pub fn machines() -> [Machine<'static>; 4] {
     let machine = |simd, threads| Machine { simd, threads };
     [
         machine(Simd::PORTABLE, None),
+        machine(Simd::detect().narrow(), None),
         machine(Simd::detect(), None),
         machine(Simd::detect(), Some(&Backwards(3))),
     ]

@@ -189,3 +189,29 @@ fn calls_large_enough_for_threads_give_the_same_results() {
         check_copy(random, &source, F64, shape);
     }
 }
+
+#[test]
+fn an_output_too_large_for_the_caches_is_right_to_both_ends() {
+    let len = (6 << 20) / 8 + 77;
+    let mut x: Vec<_> = (0..len as u64).collect();
+    let memory = |words: &mut [u64]| Memory {
+        start: words.as_mut_ptr().cast(),
+        len: size_of_val(words),
+    };
+    let operand = [7, 0, 0, 8, 1, len, 8].map(|count| count as f64);
+    let multiply = [&[0.0, 2.0, -1.0][..], &operand, &operand, &operand].concat();
+    for (margin, machine) in (1..).zip(machines()) {
+        let mut out = vec![1; margin + len + 8];
+        let (to, from) = (memory(&mut out[margin..]), memory(&mut x));
+        // SAFETY: the memory is that of vectors which nothing else uses meanwhile.
+        let status = unsafe { kernels::run(&multiply, [to, from, from], machine) };
+        assert_eq!(status, Status::Done);
+        let expected = [
+            vec![1; margin],
+            x.iter().map(|x| x * x).collect(),
+            vec![1; 8],
+        ]
+        .concat();
+        assert!(out == expected, "on {:?}", machine.simd);
+    }
+}

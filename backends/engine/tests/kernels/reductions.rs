@@ -190,3 +190,48 @@ fn calls_large_enough_for_threads_give_the_same_bits() {
     let x = tame(random, I64, &[521, 519]);
     check_reduce(random, MAX, &x, None);
 }
+
+#[test]
+fn a_float_sum_has_the_same_bits_wherever_it_starts_in_a_cache_line() {
+    let random = &mut Random(5);
+    for kind in [F32, F64] {
+        for margin in (0..64).step_by(2) {
+            let shape = [random.pick(&[769, 1024, 1025, 1600])];
+            let x = Array::dense(kind, &shape, &[0], margin).filled(|| random.tame(kind));
+            check_reduce(random, SUM, &x, None);
+        }
+    }
+}
+
+#[test]
+fn a_transposed_float_sum_keeps_the_order() {
+    let random = &mut Random(6);
+    let layouts: [(&[usize], &[usize]); 9] = [
+        (&[128, 256], &[0, 1]),
+        (&[33, 1024], &[0, 1]),
+        (&[343, 96], &[0, 1]),
+        (&[530, 97], &[0, 1]),
+        (&[25, 1400], &[0, 1]),
+        (&[129, 257], &[0, 1]),
+        (&[40, 29, 31], &[0, 1, 2]),
+        (&[40, 29, 31], &[0, 2, 1]),
+        (&[3, 41, 300], &[1, 0, 2]),
+    ];
+    for (shape, innermost) in layouts {
+        for kind in [F32, F64] {
+            let mut x = Array::dense(kind, shape, innermost, random.below(9));
+            x.swapped = random.below(4) == 0;
+            for (stride, len) in x.strides.iter_mut().zip(shape) {
+                if random.below(4) == 0 {
+                    x.offset += *stride * (*len as isize - 1);
+                    *stride *= -1;
+                }
+            }
+            let x = x.filled(|| random.tame(kind));
+            check_reduce(random, SUM, &x, None);
+        }
+    }
+    // Threads take parts that begin and end inside a column.
+    let x = Array::dense(F64, &[523, 517], &[0, 1], 0).filled(|| random.tame(F64));
+    check_reduce(random, SUM, &x, None);
+}

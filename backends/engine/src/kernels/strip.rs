@@ -1,0 +1,206 @@
+//! Sums the blocks of many neighbouring columns at once, a band of [`BLOCK`] rows at a time.
+//!
+//! Row `r` is added to lane `r % LANES` of every column. Those are a block's own lanes rotated, which
+//! its fold does not notice. In each band, one block of a column ends and the next one begins, at a
+//! row that depends on the column. So a column has two sets of lanes, and each term goes to one of
+//! them. A block that runs past the end of a column goes on at the top of the next column.
+
+use std::marker::PhantomData;
+
+use super::cache;
+use super::elementwise::Buffer;
+use super::fold::{BLOCK, LANES};
+use super::machine::InnerLoop;
+use super::number::Number;
+use super::reduce::{Partial, Reducer};
+use super::walk::{Axis, Cursor, Run, locate};
+
+/// The columns that the inner loop takes at a time.
+pub const SIDE_BY_SIDE: usize = 8;
+
+/// The rows that the inner loop takes at a time. More would compete for one set of the cache.
+const DEPTH: usize = 4;
+
+/// How far down the blocks that start in columns of `rows` terms can reach.
+pub fn rows_needed(rows: usize) -> usize {
+    // Blocks start only at multiples of the greatest common divisor of the two lengths.
+    rows - (1 << rows.trailing_zeros().min(BLOCK.ilog2())) + BLOCK
+}
+
+/// Neighbouring columns of a float sum.
+pub struct Strip<'a> {
+    pub reducer: &'a Reducer,
+    /// The first term, and the distance between columns.
+    pub top: Cursor,
+    pub step: [isize; 3],
+    /// The loops within a column, and the terms in them.
+    pub down: &'a [Axis],
+    pub rows: usize,
+    /// The number of the first term, among those of the whole sum.
+    pub first_term: usize,
+    /// A multiple of [`SIDE_BY_SIDE`] that fits a [`Buffer`].
+    pub width: usize,
+}
+
+impl Strip<'_> {
+    /// Calls `keep` with the number of the first term, and the sum, of each block that starts here.
+    ///
+    /// # Safety
+    ///
+    /// The columns must be valid, and so must the ones after them, as far as [`rows_needed`] reaches.
+    pub unsafe fn sum_blocks(&self, keep: &mut dyn FnMut(usize, Partial)) {
+        // SAFETY: passed on from the caller, and the size tells the two floats apart.
+        unsafe {
+            match self.reducer.stages[1].size {
+                4 => self.sum_as::<f32>(keep),
+                _ => self.sum_as::<f64>(keep),
+            }
+        }
+    }
+
+    /// # Safety
+    ///
+    /// As [`Self::sum_blocks`], and the terms must be of type `T`.
+    unsafe fn sum_as<T: Number + PartialOrd + From<u8>>(
+        &self,
+        keep: &mut dyn FnMut(usize, Partial),
+    ) {
+        let &Self {
+            reducer,
+            rows,
+            width,
+            ..
+        } = self;
+        let add_rows = reducer.simd.compile_wide::<AddRows<T>, _>();
+        let top_term = |column: usize| self.first_term + column * rows;
+        let start_row = |column: usize| top_term(column).wrapping_neg() % BLOCK;
+        let starts: Vec<_> = (0..width)
+            .map(|column| T::from(start_row(column) as u8))
+            .collect();
+        let (mut ending, mut beginning) =
+            (vec![T::ZERO; LANES * width], vec![T::ZERO; LANES * width]);
+        let mut buffers: [_; DEPTH] = std::array::from_fn(|_| Buffer::new());
+        let needed = rows_needed(rows);
+        for band in (0..=needed).step_by(BLOCK) {
+            std::mem::swap(&mut ending, &mut beginning);
+            beginning.fill(T::ZERO);
+            let firsts = (0..BLOCK)
+                .step_by(DEPTH * LANES)
+                .flat_map(|first| first..first + LANES);
+            for first in firsts.filter(|first| band + first < needed) {
+                // Rows past the last one needed count for no block that is kept, so any row will do.
+                let terms = std::array::from_fn(|k| {
+                    let line = self.row((band + first + k * LANES).min(needed - 1));
+                    // SAFETY: the caller vouches for the row, and it fits a buffer.
+                    unsafe {
+                        reducer.stages[1]
+                            .read(line, width, &mut buffers[k])
+                            .0
+                            .cast_const()
+                            .cast()
+                    }
+                });
+                let lane = first % LANES * width;
+                let pass = Rows {
+                    terms,
+                    numbers: std::array::from_fn(|k| T::from((first + k * LANES) as u8)),
+                    starts: starts.as_ptr(),
+                    lanes: [&mut ending, &mut beginning].map(|lanes| lanes[lane..].as_mut_ptr()),
+                    width,
+                    ahead: self.down[self.down.len() - 1].step[1],
+                };
+                // SAFETY: each pointer is to `width` plain elements.
+                unsafe { add_rows(&pass) };
+            }
+            let Some(earlier) = band.checked_sub(BLOCK) else {
+                continue;
+            };
+            for half in [8, 4, 2, 1].map(|lanes| lanes * width) {
+                let low = (ending.as_mut_ptr().cast::<u8>(), size_of::<T>() as isize);
+                let high = (low.0.wrapping_add(half * size_of::<T>()), low.1);
+                // SAFETY: both halves are within the lanes.
+                unsafe { (reducer.combine)(&Run::binary(low, low, high, half)) };
+            }
+            for (column, &sum) in ending[..width].iter().enumerate() {
+                let (row, mut partial) = (earlier + start_row(column), 0);
+                if row < rows {
+                    // SAFETY: a partial has room and alignment for any arithmetic type.
+                    unsafe { (&raw mut partial).cast::<T>().write(sum) };
+                    keep(top_term(column) + row, partial);
+                }
+            }
+        }
+    }
+
+    /// The start and stride of a row. One past the last row is the first row, a column further on.
+    #[inline]
+    fn row(&self, row: usize) -> (*mut u8, isize) {
+        let (shift, row) = if row < self.rows {
+            (0, row)
+        } else {
+            (row / self.rows, row % self.rows)
+        };
+        (
+            locate(self.top, self.down, row).advance(self.step, shift).0[1],
+            self.step[1],
+        )
+    }
+}
+
+/// Rows that belong to one lane. Each pointer is to `width` contiguous elements.
+struct Rows<T> {
+    terms: [*const T; DEPTH],
+    /// The number of each row within its band.
+    numbers: [T; DEPTH],
+    /// The number of the row at which each column's next block begins.
+    starts: *const T,
+    /// The lane of the blocks that end in this band, and that of the blocks that begin in it.
+    lanes: [*mut T; 2],
+    width: usize,
+    /// The distance from each row to the one that the next call will take.
+    ahead: isize,
+}
+
+struct AddRows<T>(PhantomData<T>);
+
+impl<T: Number + PartialOrd> InnerLoop<Rows<T>> for AddRows<T> {
+    #[inline(always)]
+    unsafe fn run(rows: &Rows<T>) {
+        let &Rows {
+            terms,
+            numbers,
+            starts,
+            lanes,
+            width,
+            ahead,
+        } = rows;
+        for at in (0..width).step_by(SIDE_BY_SIDE) {
+            // SAFETY: `width` is a multiple of the columns read, and every line has that many.
+            let read = |line: *const T| unsafe {
+                line.add(at).cast::<[T; SIDE_BY_SIDE]>().read_unaligned()
+            };
+            let (starts, mut ending, mut beginning) =
+                (read(starts), read(lanes[0]), read(lanes[1]));
+            for k in 0..DEPTH {
+                cache::fetch(terms[k].wrapping_add(at).wrapping_byte_offset(ahead));
+                let terms = read(terms[k]);
+                for i in 0..SIDE_BY_SIDE {
+                    let early = numbers[k] < starts[i];
+                    ending[i] = ending[i].add(if early { terms[i] } else { T::ZERO });
+                    beginning[i] = beginning[i].add(if early { T::ZERO } else { terms[i] });
+                }
+            }
+            // SAFETY: these are the elements that were just read.
+            unsafe {
+                lanes[0]
+                    .add(at)
+                    .cast::<[T; SIDE_BY_SIDE]>()
+                    .write_unaligned(ending);
+                lanes[1]
+                    .add(at)
+                    .cast::<[T; SIDE_BY_SIDE]>()
+                    .write_unaligned(beginning);
+            }
+        }
+    }
+}
