@@ -131,7 +131,7 @@ export class DTypeError extends ArrayBorrowError {
   readonly code = 'ERR_DTYPE';
 }
 
-/** The bytes are not a `.npy` file that can be read, or a value is not a handle or a lifeline. */
+/** The bytes are not a `.npy` or `.npz` file that can be read, or a value is not a handle or a lifeline. */
 export class FormatError extends ArrayBorrowError {
   /** @internal */
   static override readonly code = 'ERR_FORMAT';

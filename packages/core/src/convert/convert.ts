@@ -18,7 +18,14 @@ export type { ArrayFunction, ArrayOptions, AsViewFunction, Converted } from './s
 const DEFAULT_LIMIT = 2 ** 24;
 const DEFAULT_LIMIT_BYTES = 2 ** 28;
 
-const ARRAY_KEYS: OptionKeys<ArrayOptions> = ['dtype', 'ndim', 'cast', 'limit', 'order', 'aligned'];
+export const ARRAY_KEYS: OptionKeys<ArrayOptions> = [
+  'dtype',
+  'ndim',
+  'cast',
+  'limit',
+  'order',
+  'aligned',
+];
 
 function conversionOf(solver: Solver, label: string, options: ArrayOptions): Conversion {
   const { base: type, shape: axes }: DType = dtype(

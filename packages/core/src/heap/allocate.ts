@@ -1,9 +1,9 @@
 /** `heap.zeros` and `heap.array`. */
-import { type OptionKeys, readOptions, shapeOf, sizeOf } from '../base/arguments.js';
+import { readOptions, shapeOf, sizeOf } from '../base/arguments.js';
 import { DTypeError, LayoutError } from '../base/errors.js';
 import { DISPOSE } from '../base/host.js';
 import { beginWrite, claim, releaseClaim } from '../borrow/claims.js';
-import { type ArrayOptions, bindArray, bindAsView } from '../convert/convert.js';
+import { ARRAY_KEYS, type ArrayOptions, bindArray, bindAsView } from '../convert/convert.js';
 import { gather } from '../convert/gather.js';
 import { viewIn, whileReading } from '../convert/inputs.js';
 import { type DType, type DTypeSpec, dtype } from '../dtype/index.js';
@@ -12,16 +12,11 @@ import { contiguousStrides, type Order } from '../layout/strides.js';
 import { ledger } from '../ledger/ledger.js';
 import { WRITE } from '../ledger/protocol.js';
 import { memoryOf } from '../memory/memory.js';
-import type { ZerosOptions } from '../view/allocate.js';
+import { ZEROS_KEYS, type ZerosOptions } from '../view/allocate.js';
 import { NdView } from '../view/nd-view.js';
 import { freeBlock } from './free.js';
 import type { HeapState } from './heap-state.js';
 import type { HeapView } from './heap-types.js';
-
-type CopyOptions = ArrayOptions & Pick<ZerosOptions, 'order'>;
-
-const ZEROS_KEYS: OptionKeys<ZerosOptions> = ['dtype', 'order'];
-const ARRAY_KEYS: OptionKeys<CopyOptions> = ['dtype', 'order', 'ndim', 'cast', 'limit'];
 
 /** What to allocate. */
 interface Request {
@@ -105,7 +100,7 @@ function isReadyToCopy(heap: HeapState, source: unknown, type: DType): boolean {
   return memory.wasm !== undefined || !memory.aliases(heap.memory);
 }
 
-export function allocateCopy(heap: HeapState, source: unknown, given?: CopyOptions): HeapView {
+export function allocateCopy(heap: HeapState, source: unknown, given?: ArrayOptions): HeapView {
   const label = 'heap.array';
   const options = readOptions(label, given, ARRAY_KEYS);
   const { order, ndim, cast, limit } = options;

@@ -1,6 +1,6 @@
 /** The public types of a heap. */
 import type { ArrayOptions, Converted } from '../convert/convert.js';
-import type { DTypeSpec, IdOf } from '../dtype/index.js';
+import type { DTypeSpec, FixedId, FixedSpec, IdOf } from '../dtype/index.js';
 import type { RankOf, ShapeSpec } from '../layout/rank.js';
 import type { ZerosOptions } from '../view/allocate.js';
 import type { ReadGuard, WriteGuard } from '../view/guard-types.js';
@@ -23,6 +23,11 @@ export interface WasmHeap {
    * using samples = heap.zeros([1024], { dtype: 'float32' });
    * ```
    */
+  zeros<const S extends ShapeSpec, D extends FixedId>(
+    shape: S,
+    options: Omit<ZerosOptions, 'shared'> & { readonly dtype: FixedSpec<D> },
+  ): HeapView<NdView<D, RankOf<S>>>;
+  /** Takes any dtype, where the first form takes one of fixed size that may be a type parameter. */
   zeros<const S extends ShapeSpec, const T extends DTypeSpec = 'float64'>(
     shape: S,
     options?: Omit<ZerosOptions<T>, 'shared'>,
@@ -38,6 +43,11 @@ export interface WasmHeap {
    * using pixels = heap.array(imageData.data, { dtype: 'uint8' });
    * ```
    */
+  array<V, D extends FixedId, R extends number = never>(
+    source: V,
+    options: ArrayOptions<DTypeSpec, R> & { readonly dtype: FixedSpec<D> },
+  ): NoInfer<HeapView<NdView<D, Converted<V, 'float64', R>['ndim']>>>;
+  /** Takes any dtype, where the first form takes one of fixed size that may be a type parameter. */
   array<V, const T extends DTypeSpec = 'float64', R extends number = never>(
     source: V,
     options?: ArrayOptions<T, R>,
@@ -47,12 +57,17 @@ export interface WasmHeap {
    * Views what the module allocated at `pointer`. The dtype is `uint8` unless given. If the memory is
    * yours to free, pass the result to {@link WasmHeap.free}.
    *
-   * @throws {@link LayoutError} for a null pointer, no shape, or a view that reaches outside the heap.
+   * @throws {@link LayoutError} for a null pointer, no `shape` or `byteLength`, or a view that reaches outside the heap.
    * @example
    * ```ts
    * const result = heap.view(Module._render(), { dtype: 'float32', shape: [480, 640] });
    * ```
    */
+  view<D extends FixedId, const S extends ShapeSpec = number>(
+    pointer: number,
+    options: ViewOptions<DTypeSpec, S> & { readonly dtype: FixedSpec<D> },
+  ): NdView<D, RankOf<S>>;
+  /** Takes any dtype, where the first form takes one of fixed size that may be a type parameter. */
   view<const S extends ShapeSpec = number, const T extends DTypeSpec = 'uint8'>(
     pointer: number,
     options: ViewOptions<T, S>,

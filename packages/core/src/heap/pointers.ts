@@ -1,17 +1,15 @@
 /** From an address to a view, and from a guard to an address. */
-import { integer, type OptionKeys, readOptions } from '../base/arguments.js';
+import { integer, readOptions } from '../base/arguments.js';
 import { LayoutError } from '../base/errors.js';
 import { show, showList } from '../base/text.js';
 import { isContiguous } from '../layout/strides.js';
 import { isAnyGuard, isAnyView, LEND } from '../memory/exchange.js';
 import { memoryOf } from '../memory/memory.js';
 import { NdView } from '../view/nd-view.js';
-import { createView, toView, type ViewOptions } from '../view/view.js';
+import { createView, toView, VIEW_KEYS, type ViewOptions } from '../view/view.js';
 import type { HeapState } from './heap-state.js';
 import { addressOf } from './module-allocator.js';
 import type { Entry } from './registry.js';
-
-const VIEW_KEYS: OptionKeys<ViewOptions> = ['dtype', 'shape', 'byteStrides', 'byteOffset', 'order'];
 
 function checkedPointer({ memory }: HeapState, value: unknown): number {
   const pointer = addressOf(value);
@@ -48,8 +46,10 @@ export function viewAt(heap: HeapState, address: unknown, given: ViewOptions | u
   const { solver, registry } = heap;
   const pointer = checkedPointer(heap, address);
   const options = readOptions('heap.view', given, VIEW_KEYS);
-  if ((options.shape ?? (options as { byteLength?: number }).byteLength) === undefined) {
-    throw new LayoutError('heap.view needs a shape: a pointer does not say how long an array is.');
+  if ((options.shape ?? options.byteLength) === undefined) {
+    throw new LayoutError(
+      'heap.view needs a shape or a byteLength: a pointer does not say how long an array is.',
+    );
   }
   const byteOffset = pointer + integer(options.byteOffset ?? 0, 'byteOffset', 0);
   const bare = createView(solver, heap.memory.buffer, { ...options, byteOffset });

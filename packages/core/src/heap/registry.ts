@@ -3,6 +3,7 @@
  * package, uses the registry that the first one made. So its public members are append-only.
  */
 import type { Solver } from '@arrayborrow/contract';
+import { createFinalizers, Weak } from '../base/host-weak.js';
 import { footprintOf } from '../ledger/footprint.js';
 import { LocalBook } from '../ledger/local-book.js';
 import { type Allocation, type Claim, type Footprint, READ, WRITE } from '../ledger/protocol.js';
@@ -50,7 +51,7 @@ export class Registry {
    */
   readonly #young = new Set<Filed>();
   #isSweepDue = false;
-  #finalizers: FinalizationRegistry<Filed> | undefined;
+  readonly #finalizers = createFinalizers<Filed>((entry) => this.#collected(entry));
 
   /** @param onCollected - Told of an entry whose views are all gone. It returns false to be asked again. */
   constructor(memory: HeapMemory, solver: Solver, onCollected: (entry: Entry) => boolean) {
@@ -121,12 +122,9 @@ export class Registry {
 
   #sweep(): void {
     this.#isSweepDue = false;
-    // A host with no finalizers keeps every entry until it is freed.
-    if (typeof FinalizationRegistry !== 'function' || typeof WeakRef !== 'function') return;
-    this.#finalizers ??= new FinalizationRegistry((entry) => this.#collected(entry));
     for (const entry of this.#young) {
-      this.#finalizers.register(entry.block as Block, entry);
-      entry.block = new WeakRef(entry.block as Block);
+      this.#finalizers?.register(entry.block as Block, entry);
+      entry.block = new Weak(entry.block as Block);
     }
     this.#young.clear();
   }

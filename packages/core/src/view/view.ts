@@ -46,7 +46,7 @@ export interface ViewOptions<T extends DTypeSpec = DTypeSpec, S extends ShapeSpe
   readonly writeable?: boolean | undefined;
 }
 
-const VIEW_KEYS: OptionKeys<ViewOptions> = [
+export const VIEW_KEYS: OptionKeys<ViewOptions> = [
   'dtype',
   'shape',
   'byteStrides',

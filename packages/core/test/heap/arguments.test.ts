@@ -135,6 +135,18 @@ describe('pointer', () => {
   });
 });
 
+test('view takes the options of view()', () => {
+  const module = ourModule();
+  const heap = wasmHeap(module);
+  const at = module.malloc(8);
+  new Int16Array(module.memory.buffer, at, 4).set([1, 2, 3, 4]);
+  const whole = heap.view(at, { dtype: 'int16', byteLength: 8, writeable: false });
+  const back = heap.view(at, { dtype: 'int16', shape: [2], byteStrides: [-4], byteOffset: 6 });
+  expect([valuesOf(whole), whole.writeable, valuesOf(back)]).toEqual([[1, 2, 3, 4], false, [4, 2]]);
+  heap.free(back);
+  expect([codeOf(() => whole.readonly()), module.live.value]).toEqual(['ERR_BUFFER_DETACHED', 0]);
+});
+
 test('view, free and transfer refuse bad arguments', () => {
   const module = ourModule();
   const heap = wasmHeap(module);

@@ -18,3 +18,12 @@ test('views of a heap keep their dtype and rank, and only new ones can be dispos
   heap.pointer(x);
   heap.free(y);
 });
+
+test('the dtype may be a type parameter', () => {
+  const like = <D extends 'float32' | 'float64'>(x: NdView<D, 1>): NdView<D, 1>[] => [
+    heap.zeros([x.size], { dtype: x.dtype }),
+    heap.array([1], { dtype: x.dtype }),
+    heap.view(8, { dtype: x.dtype, shape: [x.size] }),
+  ];
+  expectTypeOf(like(heap.zeros(1))).toEqualTypeOf<NdView<'float64', 1>[]>();
+});
