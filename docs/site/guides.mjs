@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 const SECTIONS = {
   Basics: ['getting-started', 'runtimes', 'views', 'borrowing', 'dtypes', 'kernels', 'from-numpy'],
   'Data in and out': ['array-likes', 'npy', 'interop'],
-  'Threads and native code': ['waiting', 'workers', 'moving-memory', 'addons'],
+  'Threads and native code': ['waiting', 'workers', 'heaps', 'moving-memory', 'addons'],
   'Errors and limits': ['errors', 'debugging', 'limits'],
   Backends: ['backends', 'conformance', 'kernel-contract', 'benchmarks'],
   'Inside the project': [
