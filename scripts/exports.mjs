@@ -46,8 +46,16 @@ export function withEntryPoints(folder) {
   ]);
   const subpaths = names.filter((name) => name !== 'index');
   const oldTypes = Object.fromEntries(subpaths.map((name) => [name, [`./dist/${name}.d.cts`]]));
+  // These install the interface for addons. The chunks behind them can be dropped when nothing uses them.
+  const installing = names.filter((name) => !WITH_PRODUCTION.includes(name));
+  const sideEffects = [
+    ...installing.map((name) => `./dist/node/${name}.js`),
+    './dist/*.mjs',
+    './dist/*.cjs',
+  ];
   return {
     ...manifest,
+    ...(isCore && { sideEffects }),
     ...(subpaths.length > 0 && { typesVersions: { '*': oldTypes } }),
     exports: { ...Object.fromEntries(exports), './package.json': './package.json' },
   };

@@ -3,7 +3,16 @@ import { basename, join } from 'node:path';
 
 /** The sections of the site's menu. A page that is named in none of them goes under `OTHERS`. */
 const SECTIONS = {
-  Basics: ['getting-started', 'runtimes', 'views', 'borrowing', 'dtypes', 'kernels', 'from-numpy'],
+  Basics: [
+    'getting-started',
+    'runtimes',
+    'views',
+    'borrowing',
+    'checked',
+    'dtypes',
+    'kernels',
+    'from-numpy',
+  ],
   'Data in and out': ['array-likes', 'npy', 'interop'],
   'Threads and native code': ['waiting', 'workers', 'heaps', 'moving-memory', 'addons'],
   'Errors and limits': ['errors', 'debugging', 'limits'],

@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { visitFolder } from './support/browser.js';
 import { PAGE } from './support/bundle.js';
-import { allWorksOn, installTogether, projectWith } from './support/hosts.js';
+import { allWorksOn, projectWith, webpackFolder } from './support/hosts.js';
 import { node } from './support/process.js';
 import { runOn } from './support/runtimes.js';
 
-const WEBPACK = join(installTogether('webpack@5.113.0'), 'webpack');
+const WEBPACK = webpackFolder();
 
 /** Builds `src.mjs` with webpack's defaults, and gives the output folder. A warning fails the test. */
 async function build(report, config) {

@@ -1,5 +1,5 @@
 /** Writes the entry points, and the object that `withBackend` returns, from the API table. */
-import { DEFERRED, EXTRAS, SELECTIONS } from './api-table.mjs';
+import { DEFERRED, EXTRAS, SELECTIONS, WITH_PRODUCTION } from './api-table.mjs';
 import { deferredFolder, stubFor } from './deferred.mjs';
 import { binderOf } from './read-api.mjs';
 
@@ -198,7 +198,11 @@ export function entryFiles(members) {
     files[`${name}.node`] = entryPointForNode(`./${name}.js`, selection);
   }
   for (const name of EXTRAS) {
-    files[`${name}.node`] = entryPointForNode(`../../${name}/index.js`, SELECTIONS.index);
+    const source = `../../${name}/index.js`;
+    // A production bundle must be able to drop all of core, so such an entry point installs nothing.
+    files[`${name}.node`] = WITH_PRODUCTION.includes(name)
+      ? [`export * from '${source}';`]
+      : entryPointForNode(source, SELECTIONS.index);
   }
   return files;
 }

@@ -29,6 +29,10 @@ export function installTogether(...specifiers) {
   return join(folder, 'node_modules');
 }
 
+export function webpackFolder() {
+  return join(installTogether('webpack@5.113.0'), 'webpack');
+}
+
 /** Writes a project with no configuration, inside the app that has the packages installed. */
 export function projectWith(files) {
   const folder = mkdtempSync(join(inject('app'), 'project-'));

@@ -12,20 +12,24 @@ type Unwriteable<T> = T extends { readonly mode: 'readonly' }
       : T
     : never;
 
-/** The modes that suit a parameter. */
-export type ModeFor<T> = unknown extends T
-  ? 'read' | 'write' | null
-  : [Exclude<T, Primitive | ((...args: never) => unknown)>] extends [infer Held]
-    ? [Held] extends [never]
+type Mode = 'read' | 'write' | null;
+
+export type ModeList = readonly Mode[];
+
+/** The modes that suit a parameter. Its type is `never` in a function that leaves it to be inferred. */
+type ModeFor<T, Held = Exclude<T, Primitive | ((...args: never) => unknown)>> = unknown extends T
+  ? Mode
+  : [T] extends [never]
+    ? Mode
+    : [Held] extends [never]
       ? null
       : [Held] extends [Unwriteable<Held>]
         ? 'read' | null
-        : 'read' | 'write' | null
-    : never;
+        : Mode;
 
 /** The parameters of each overload of a function, up to the last twelve. */
 // biome-ignore format: a table
-export type Overloads<F> = F extends {
+type Overloads<F> = F extends {
   (...args: infer A): unknown; (...args: infer B): unknown; (...args: infer C): unknown;
   (...args: infer D): unknown; (...args: infer E): unknown; (...args: infer G): unknown;
   (...args: infer H): unknown; (...args: infer I): unknown; (...args: infer J): unknown;
@@ -33,6 +37,12 @@ export type Overloads<F> = F extends {
 } ? A | B | C | D | E | G | H | I | J | K | L | M : unknown[];
 
 /** A mode for each of the leading parameters in a list. */
-export type ModesFor<Parameters> = Parameters extends readonly unknown[]
+type ModesOf<Parameters> = Parameters extends readonly unknown[]
   ? { readonly [At in keyof Parameters]?: ModeFor<Parameters[At]> }
   : never;
+
+/** The modes that suit any overload. The compiler first tries them before it knows a generic function. */
+type Modes<F> = ModesOf<[Overloads<F>] extends [never] ? unknown[] : Overloads<F>>;
+
+/** What a list of modes must also be. One whose length is not known until run time is taken on trust. */
+export type Suiting<F, List extends ModeList> = number extends List['length'] ? unknown : Modes<F>;

@@ -9,7 +9,7 @@ import { type Calls, READ, WRITE } from '../ledger/protocol.js';
 import { bareViewsFor } from '../view/bare-views.js';
 import type { Checks, Parameter } from './checked-arguments.js';
 import { CheckedCall } from './checked-call.js';
-import type { ModesFor, Overloads } from './checked-types.js';
+import type { ModeList, Suiting } from './checked-types.js';
 
 /** Options of {@link checked}. */
 export interface CheckedOptions extends VerifyOptions {
@@ -20,9 +20,12 @@ export interface CheckedOptions extends VerifyOptions {
 }
 
 /** The signature of {@link checked}. */
-export type CheckedFunction = <F extends (...args: never) => unknown>(
+export type CheckedFunction = <
+  F extends (...args: never) => unknown,
+  const List extends ModeList = ModeList,
+>(
   fn: F,
-  modes: NoInfer<ModesFor<Overloads<F>>>,
+  modes: List & NoInfer<Suiting<F, List>>,
   options?: CheckedOptions,
 ) => F;
 

@@ -31,14 +31,17 @@ type GuardOf<Writes, D extends DTypeId, R extends number> = Writes extends true
   ? WriteGuard<D, R>
   : ReadGuard<D, R>;
 
+/** The dtype and rank of something that can be borrowed, or of each member of a union. */
+type FormOf<T> = T extends NdView<infer D, infer R> | { readonly view: NdView<infer D, infer R> }
+  ? [D, R]
+  : [SourceId<T>, 1];
+
 /** The guard for something that can be borrowed. */
 type GuardFor<Writes, T> = [T] extends [never]
   ? never
   : [T] extends [NdView<infer D, infer R>]
     ? GuardOf<Writes, D, R>
-    : [T] extends [{ readonly view: NdView<infer D, infer R> }]
-      ? GuardOf<Writes, D, R>
-      : GuardOf<Writes, SourceId<T>, 1>;
+    : GuardOf<Writes, FormOf<T>[0], FormOf<T>[1]>;
 
 /** A guard for each key of a {@link BorrowRequest}, or `undefined` where that was given. */
 export type Guards<Reads, Writes> = {
