@@ -230,37 +230,58 @@ impl<T: Number, const MAX: bool> InnerLoop for Extreme<T, MAX> {
 
 /// [`Extreme`] for `f64`, written out because the compiler makes poor SIMD128 of that.
 ///
+/// The one-instruction comparison skips NaNs and takes either zero for the other. So two cheaper
+/// totals run beside it: a sum, which a NaN poisons, and the sign that the result must have.
+///
 /// # Safety
 ///
 /// As [`InnerLoop::run`].
 #[cfg(target_feature = "simd128")]
 unsafe fn extreme_f64<const MAX: bool>(run: &Run) {
-    use std::arch::wasm32::{f64x2_neg, f64x2_pmin, v128, v128_or};
+    use std::arch::wasm32::{
+        f64x2_add, f64x2_extract_lane, f64x2_pmax, f64x2_pmin, i64x2_shuffle, v128, v128_and,
+        v128_or,
+    };
     const WIDTH: usize = 8;
     if run.len < 2 * WIDTH {
         // SAFETY: passed on from the caller.
         return unsafe { Extreme::<f64, MAX>::run(run) };
     }
-    let orient = |pair| if MAX { f64x2_neg(pair) } else { pair };
+    let choose = |a, b| {
+        if MAX {
+            f64x2_pmax(a, b)
+        } else {
+            f64x2_pmin(a, b)
+        }
+    };
+    // The greatest element is negative if all are, and the least if any is.
+    let join_signs = |a, b| if MAX { v128_and(a, b) } else { v128_or(a, b) };
     let x = run.at.0[1].cast::<f64>();
     // SAFETY: it is only called with `WIDTH` elements of the run to go.
-    let load = |at| unsafe { x.add(at).cast::<[v128; WIDTH / 2]>().read_unaligned() }.map(orient);
+    let load = |at| unsafe { x.add(at).cast::<[v128; WIDTH / 2]>().read_unaligned() };
     // Starting with the last elements covers the ragged end. Seeing some twice does no harm.
-    let mut lanes = load(run.len - WIDTH);
+    let last = load(run.len - WIDTH);
+    let (mut best, mut sums, mut signs) = (last, last, last);
     for row in 0..run.len / WIDTH {
-        for (best, pair) in lanes.iter_mut().zip(load(row * WIDTH)) {
-            *best = v128_or(f64x2_pmin(*best, pair), f64x2_pmin(pair, *best));
+        for (lane, pair) in load(row * WIDTH).into_iter().enumerate() {
+            best[lane] = choose(pair, best[lane]);
+            sums[lane] = f64x2_add(sums[lane], pair);
+            signs[lane] = join_signs(signs[lane], pair);
         }
     }
-    let mut lanes = lanes.map(orient);
-    // SAFETY: the lanes are `WIDTH` elements, and `out` is the caller's.
-    unsafe {
-        extreme_f64::<MAX>(&Run::unary(
-            run.line(0),
-            ((&raw mut lanes).cast(), 8),
-            WIDTH,
-        ))
+    let total = |[a, b, c, d]: [v128; 4], join: &dyn Fn(v128, v128) -> v128| {
+        let pair = join(join(a, b), join(c, d));
+        f64x2_extract_lane::<0>(join(pair, i64x2_shuffle::<1, 0>(pair, pair)))
+    };
+    let mut result = total(best, &choose).copysign(total(signs, &join_signs));
+    // Opposite infinities poison the sum too.
+    if total(sums, &|a, b| f64x2_add(a, b)).is_nan() {
+        // SAFETY: every index is within the run.
+        let mut elements = (0..run.len).map(|at| unsafe { x.add(at).read_unaligned() });
+        result = elements.find(|value| value.is_nan()).unwrap_or(result);
     }
+    // SAFETY: `out` has room for an element.
+    unsafe { run.at.0[0].cast::<f64>().write_unaligned(result) };
 }
 
 /// The loop that reduces a line of an arithmetic type.
