@@ -12,7 +12,7 @@ function methods(index) {
   const inRange = index
     .map((i, axis) => `typeof ${i} === 'number' && ${i} >>> 0 === ${i} && ${i} < of.length${axis}`)
     .join(' && ');
-  const position = `((view.offset >> shift) + ${index.map((i, axis) => `${i} * of.stride${axis}`).join(' + ')}) | 0`;
+  const position = `((view.position >> shift) + ${index.map((i, axis) => `${i} * of.stride${axis}`).join(' + ')}) | 0`;
   return `
   (length, load, store, fits, find, shift) => ({
     get(${index}) {

@@ -25,7 +25,7 @@ export type IsAsMade = (array: Elements, length: number, prototype: object) => b
 
 /** What `get` and `set` need of the guard that they are called on. */
 export interface ElementGuard {
-  readonly view: { readonly accessors: FlatLayout; readonly offset: number };
+  readonly view: { readonly accessors: FlatLayout; readonly position: number };
   /** What the guard may do now: `READ`, `WRITE`, or 0 for nothing. */
   readonly access: number;
   locate(index: readonly unknown[]): number;

@@ -25,7 +25,7 @@ export interface BaseView extends AnyView {
   readonly solver: Solver;
   readonly accessors: Accessors;
   /** `byteOffset` as a plain field. */
-  readonly offset: number;
+  readonly position: number;
   /** What `typedArray()` or `raw()` last gave. */
   handedOut: HandedOut | undefined;
   origin: object | undefined;

@@ -42,8 +42,8 @@ import type { Lease, ReadGuard, WriteGuard } from './guard-types.js';
 /** This many pieces take about 400 MB. */
 const MAX_CHUNKS = 2 ** 22;
 /**
- * Past this many, pieces work out their layout on first use. Below it they do not,
- * because engines compile the check for that to nothing as long as no view has needed it.
+ * Past this many, pieces work out their layout on first use. Fewer pieces do so at once, because
+ * engines compile the test for a missing layout to nothing as long as no view has lacked one.
  */
 const MAX_EAGER_CHUNKS = 2 ** 18;
 
@@ -68,8 +68,8 @@ export class NdView<
 > {
   /** @internal */
   readonly form: Form;
-  /** @internal */
-  readonly offset: number;
+  /** @internal `byteOffset`. Named `offset`, it would be refused when a view serves as options. */
+  readonly position: number;
   /** @internal Inherited by derived views. It proves to `narrow` that one lies within another. */
   origin: object | undefined = undefined;
   /** @internal */
@@ -82,7 +82,7 @@ export class NdView<
   #argument: object | undefined;
 
   static {
-    refuseIndices(NdView.prototype, ['form', 'offset', 'origin', 'writability', LEND]);
+    refuseIndices(NdView.prototype, ['form', 'position', 'origin', 'writability', LEND]);
   }
 
   /** @internal The caller answers for `region` lying within `memory`. A lazy view stays small until used. */
@@ -96,14 +96,14 @@ export class NdView<
   ) {
     const form = formOf(solver, memory, type, region);
     this.form = form;
-    this.offset = region.byteOffset;
+    this.position = region.byteOffset;
     this.writability = writability !== READ_ONLY && form.dense ? DISTINCT : writability;
     if (!isLazy) this.layOut();
   }
 
   /** @internal A `#` method would add a field to each view. */
   private layOut(): Layout {
-    const layout = this.form.layoutAt(this.offset);
+    const layout = this.form.layoutAt(this.position);
     this.#accessors = this.form.accessorsAt(layout);
     this.#layout = layout;
     return layout;
@@ -141,7 +141,7 @@ export class NdView<
 
   /** Where the element at index zero starts, counted from the start of the underlying buffer. */
   get byteOffset(): number {
-    return this.offset;
+    return this.position;
   }
 
   /** The number of elements. */
@@ -170,7 +170,7 @@ export class NdView<
    * ```
    */
   isContiguous(order: Order = 'C'): boolean {
-    return isContiguous(this.form.layoutAt(this.offset), orderOf(order));
+    return isContiguous(this.form.layoutAt(this.position), orderOf(order));
   }
 
   /**

@@ -36,3 +36,12 @@ test('writeable: false holds for the view and those made from it, and for no oth
   expect(view(bytes, { writeable: true }).writeable).toBe(true);
   expect(view(Object.freeze([1]), { dtype: 'object', writeable: true }).writeable).toBe(false);
 });
+
+test('a view can serve as the options for a view of other memory', () => {
+  const model = view(new ArrayBuffer(16), {
+    dtype: 'int16',
+    shape: [2, 3],
+    byteOffset: 2,
+  }).transpose();
+  expect(view(new ArrayBuffer(16), model).toJSON()).toEqual(model.toJSON());
+});
