@@ -4,7 +4,7 @@ import { didYouMean, isOwnData, meantBy } from './near-miss.js';
 import { show, showList } from './text.js';
 
 /** An options argument, which may be left out. */
-export function optionsOf<T extends object>(options: T | undefined): Partial<T> {
+function optionsOf<T extends object>(options: T | undefined): Partial<T> {
   if (options === undefined) return {};
   if (typeof options === 'object' && options && !Array.isArray(options)) return options;
   throw new LayoutError(`Options must be an object, not ${show(options)}.`);

@@ -2,7 +2,7 @@
 import * as api from '@arrayborrow/core';
 import { wasmHeap } from '@arrayborrow/core/heap';
 import { fromArrow, fromNdarray, fromOnnx, fromStdlib } from '@arrayborrow/core/interop';
-import { fromNpy, toNpy } from '@arrayborrow/core/npy';
+import { fromNpy, fromNpz, toNpy, toNpz } from '@arrayborrow/core/npy';
 import { makeVector } from 'apache-arrow';
 import ndarray from 'ndarray';
 import { describe, expect, test } from 'vitest';
@@ -32,6 +32,8 @@ const LENIENT = {
   borrow: [(o) => api.borrow({ read: { data } }, () => {}, o), 'verfiy', 'verify'],
   share: [(o) => api.share(api.zeros(2, { shared: true }), o), 'capcity', 'capacity'],
   toNpy: [(o) => toNpy(x(), o), 'verison', 'version'],
+  toNpz: [(o) => toNpz({}, o), 'compressed', 'compress'],
+  fromNpz: [async (o) => fromNpz(await toNpz({}), o), 'limits', 'limit'],
   fromNpy: [(o) => fromNpy(toNpy(x()), o), 'rank', 'ndim'],
   fromNdarray: [(o) => fromNdarray(ndarray(data), o), 'ndims', 'ndim'],
   fromStdlib: [
