@@ -41,13 +41,30 @@ function sendsOf(socket: Socket): Set<Operation> {
   return sends;
 }
 
+function isConnected(socket: Socket): boolean {
+  try {
+    return Boolean(socket.remoteAddress());
+  } catch {
+    return false;
+  }
+}
+
+/** Whether Node would look for a callback right after these arguments. */
+function isWellFormed(socket: Socket, args: readonly unknown[]): boolean {
+  const rest = args.slice(typeof args[2] === 'number' ? 3 : 1);
+  if (rest.length === 0) return isConnected(socket);
+  // A connected socket ignores a lone port, and whatever follows it.
+  if (args.length === 2) return !isConnected(socket);
+  return rest.length <= 2 && typeof (rest[1] ?? '') === 'string';
+}
+
 function send(original: Method, socket: Socket, args: unknown[]): unknown {
-  const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
+  const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined && arg !== null) + 1);
   const callback = typeof given.at(-1) === 'function' ? (given.pop() as Method) : undefined;
   const spans = callback && ownCallbacks.has(callback) ? [] : spansIn(given);
-  if (spans.length === 0 || given.length > 5 || !(socket instanceof Socket)) {
+  if (spans.length === 0 || !(socket instanceof Socket))
     return Reflect.apply(original, socket, args);
-  }
+  if (!callback && !isWellFormed(socket, given)) return Reflect.apply(original, socket, args);
   const operation = new Operation('dgram.Socket.send', 'read', spans);
   const sends = sendsOf(socket);
   const done = finishing(operation, function (...results) {

@@ -1,8 +1,10 @@
 /** `fs`, in its callback, promise and `FileHandle` forms. Its streams are left to `streams.ts`. */
 import { EventEmitter } from 'node:events';
 import fs from 'node:fs';
+import { workerData } from 'node:worker_threads';
 import { isBytes, type Span, spansOf, spansOfAll } from '../track/span.js';
 import { type Signature, untilCallback, untilSettled } from './calls.js';
+import { within } from './nesting.js';
 import { type Method, patch } from './patch.js';
 
 interface Range {
@@ -64,15 +66,25 @@ function followWriteFile(): (view: unknown) => boolean {
   return (view) => Boolean(counts.get(view as object));
 }
 
+function isFileHandle(value: unknown): value is object {
+  return value?.constructor?.name === 'FileHandle' && 'getAsyncId' in Object(value);
+}
+
 /**
  * Node does not export the class, and a handle can come from `open` or from another thread. Either way
- * it is an `EventEmitter`, whose constructor calls `init`.
+ * it is an `EventEmitter`, whose constructor calls `init`. Only `workerData` can be older than we are.
  */
 function onFirstFileHandle(found: (prototype: object) => void): void {
+  const isPlain = workerData?.constructor === Object;
+  const given = (isPlain ? Object.values(workerData) : [workerData]).find(isFileHandle);
+  if (given) {
+    found(Object.getPrototypeOf(given));
+    return;
+  }
   const init: unknown = Reflect.get(EventEmitter, 'init');
   let waiting = true;
   const spy = patch<object>(EventEmitter, 'init', (original, emitter, args) => {
-    if (waiting && emitter.constructor?.name === 'FileHandle' && 'getAsyncId' in emitter) {
+    if (waiting && isFileHandle(emitter)) {
       waiting = false;
       if (Reflect.get(EventEmitter, 'init') === spy) Reflect.set(EventEmitter, 'init', init);
       found(Object.getPrototypeOf(emitter));
@@ -90,6 +102,8 @@ export function hookFs(): void {
     patch(fs, key, untilCallback({ name: `fs.${key}`, access, spans: ownSpans }));
     patch(fs.promises, key, untilSettled({ name: `fs.promises.${key}`, access, spans }));
   }
+  // It reads into a new buffer, which the program cannot reach until the read is done.
+  patch(fs.ReadStream.prototype, '_read', (...call) => within('node', ...call));
   onFirstFileHandle((prototype) => {
     for (const [key, method] of Object.entries(METHODS)) {
       patch(prototype, key, untilSettled({ name: `FileHandle.${key}`, ...method }));

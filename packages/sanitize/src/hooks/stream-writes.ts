@@ -60,7 +60,7 @@ export class StreamWrites {
     }
     if (stream.writableLength === 0) for (const lost of this.#queue.clear()) lost.release();
     const write = this.#queue.push(args[0] as ArrayBufferView, operation);
-    operation.isAbandoned = () => hasFailed(stream) || (!write.taken && !stream.writableLength);
+    operation.abandonIf(() => hasFailed(stream) || (!write.taken && !stream.writableLength));
     const outer = this.#current;
     this.#current = write;
     let returned = false;
@@ -164,7 +164,7 @@ export class StreamWrites {
     const result = within(delivery, batch.method, stream, args);
     returned = true;
     const pushed = (stream as Duplex).readableLength > unread;
-    if (pushed) operation.isAbandoned = () => hasFailed(stream) || !isUnread(stream, chunk);
+    if (pushed) operation.abandonIf(() => hasFailed(stream) || !isUnread(stream, chunk));
     if (delivery.passedOn || (pushed ? operation.isAbandoned() : completed)) operation.release();
     else operation.hold();
     return result;
@@ -183,7 +183,7 @@ export class StreamWrites {
 
   #callbackFor({ callback, operations }: Batch, before: (error: unknown) => void): Method {
     const writes = this;
-    this.#done = function (...results) {
+    function done(this: unknown, ...results: unknown[]): unknown {
       if (writes.#active === operations) writes.#active = [];
       before(results[0]);
       writes.#completing++;
@@ -192,8 +192,9 @@ export class StreamWrites {
       } finally {
         writes.#completing--;
       }
-    };
-    return this.#done;
+    }
+    this.#done = done;
+    return done;
   }
 }
 

@@ -4,7 +4,7 @@ import { report } from '../report/reporter.js';
 import { captureTrace, type Trace } from '../report/trace.js';
 import { type Access, conflicts, guardsOn, holdAll, nameOf } from './guards.js';
 import { type Lease, leaseOf } from './lease.js';
-import { Pending } from './pending.js';
+import { type Entry, Pending } from './pending.js';
 import { meet, type Span } from './span.js';
 
 /** Past this many, the older half are checked and let go, so that memory stays bounded. */
@@ -27,6 +27,7 @@ export class Operation implements Call {
   /** Whether Node has dropped the bytes without telling us. It is asked before anything is reported. */
   isAbandoned: () => boolean;
   trace: Trace | undefined;
+  entry: Entry<this> | undefined;
   /** The spans that the program's own guards held when it started. */
   guarded: readonly Span[] = [];
   #leases: readonly Lease[] = [];
@@ -37,6 +38,14 @@ export class Operation implements Call {
     this.access = access;
     this.spans = spans;
     this.isAbandoned = isAbandoned;
+  }
+
+  /**
+   * Sets `isAbandoned`. V8 puts a function literal that is assigned to a property in the old generation,
+   * where it would keep the chunk until a full collection.
+   */
+  abandonIf(test: () => boolean): void {
+    this.isAbandoned = test;
   }
 
   /** Looks for conflicts with pending operations and with guards. Call it before Node starts. */
@@ -86,7 +95,7 @@ export class Operation implements Call {
 
   /** Ends the operation without a look at its bytes. */
   release(): void {
-    if (this.#state === 'held') pending.delete(this);
+    pending.delete(this);
     this.#state = 'ended';
     for (const lease of this.#leases) lease.release();
     this.#leases = [];

@@ -5,6 +5,16 @@ import { meet, type Span } from './span.js';
 export interface User {
   readonly access: Access;
   readonly spans: readonly Span[];
+  /** Its place in the index, while it is there. */
+  entry: Entry<this> | undefined;
+}
+
+/** A link of the list of all pending operations. */
+export interface Entry<T> {
+  readonly user: T;
+  readonly uses: readonly Use<T>[];
+  older: Entry<T> | undefined;
+  newer: Entry<T> | undefined;
 }
 
 /** One span of one operation. */
@@ -16,41 +26,48 @@ export interface Use<T> {
 /** A reused buffer is nearly always among the latest reads, and there may be thousands. */
 const LATEST = 8;
 
-/** The pending operations, oldest first and by buffer. */
+/**
+ * The pending operations, oldest first and by buffer. A `Map` would not do: the tables that it discards
+ * keep their entries until a full collection, and with them every chunk that passes through.
+ */
 export class Pending<T extends User> {
-  readonly #uses = new Map<T, Use<T>[]>();
-  readonly #buffers = new Map<ArrayBufferLike, Record<Access, Use<T>[]>>();
-
-  get size(): number {
-    return this.#uses.size;
-  }
+  size = 0;
+  #newest: Entry<T> | undefined;
+  readonly #buffers = new WeakMap<ArrayBufferLike, Record<Access, Use<T>[]>>();
 
   has(user: T): boolean {
-    return this.#uses.has(user);
+    return user.entry !== undefined;
   }
 
   all(): T[] {
-    return [...this.#uses.keys()];
+    const users: T[] = [];
+    for (let entry = this.#newest; entry; entry = entry.older) users.push(entry.user);
+    return users.reverse();
   }
 
   add(user: T): void {
     const uses = user.spans.map((span) => ({ user, span }));
-    this.#uses.set(user, uses);
-    for (const use of uses) {
-      const lists = this.#buffers.get(use.span.buffer) ?? { read: [], write: [] };
-      this.#buffers.set(use.span.buffer, lists);
-      lists[user.access].push(use);
-    }
+    for (const use of uses) this.#listOf(use).push(use);
+    const entry = { user, uses, older: this.#newest, newer: undefined };
+    if (this.#newest) this.#newest.newer = entry;
+    this.#newest = user.entry = entry;
+    this.size++;
   }
 
   delete(user: T): void {
-    for (const use of this.#uses.get(user) ?? []) {
-      const lists = this.#buffers.get(use.span.buffer) as Record<Access, Use<T>[]>;
-      const list = lists[user.access];
-      if (lists.read.length + lists.write.length === 1) this.#buffers.delete(use.span.buffer);
+    const { entry } = user;
+    if (!entry) return;
+    for (const use of entry.uses) {
+      const list = this.#listOf(use);
+      if (list[0] === use) list.shift();
       else list.splice(list.indexOf(use), 1);
     }
-    this.#uses.delete(user);
+    const { older, newer } = entry;
+    if (older) older.newer = newer;
+    if (newer) newer.older = older;
+    else this.#newest = older;
+    user.entry = entry.older = entry.newer = undefined;
+    this.size--;
   }
 
   /** The operations that have any part of a buffer. */
@@ -71,5 +88,14 @@ export class Pending<T extends User> {
   latestReader(span: Span): T | undefined {
     const reads = this.#buffers.get(span.buffer)?.read;
     return reads?.slice(-LATEST).findLast((use) => meet(use.span, span))?.user;
+  }
+
+  #listOf({ user, span }: Use<T>): Use<T>[] {
+    let lists = this.#buffers.get(span.buffer);
+    if (!lists) {
+      lists = { read: [], write: [] };
+      this.#buffers.set(span.buffer, lists);
+    }
+    return lists[user.access];
   }
 }
