@@ -31,7 +31,24 @@ const MIN_ROOM = 128;
  * the collector's young generation, where storing a new object costs no write barrier.
  */
 const young = { slots: [] as (Watched | undefined)[], count: 0, credit: 0 };
-let registry: FinalizationRegistry<OwnClaim> | undefined;
+let registry: FinalizationRegistry<OwnClaim | OwnClaim[]> | undefined;
+
+/**
+ * A finalizer keeps its target and its value until a full collection, even if it is unregistered. That would
+ * be every chunk of a program that leases buffers during I/O. So a lease's finalizer is on a stand-in
+ * that dies with the lease, and its value is a list that the release empties.
+ */
+const standIns = /* @__PURE__ */ new WeakMap<Watched, { readonly claims: OwnClaim[] }>();
+
+function register(guard: Watched): void {
+  if (isBorrow(guard.claim)) {
+    registry?.register(guard, guard.claim);
+    return;
+  }
+  const standIn = { claims: [guard.claim] };
+  standIns.set(guard, standIn);
+  registry?.register(standIn, standIn.claims);
+}
 
 function reclaim(claim: OwnClaim): void {
   if (!claim.footprint.memory.allocation.book.holds(claim)) return;
@@ -48,10 +65,10 @@ function sweep(): void {
   young.slots = [];
   young.count = 0;
   young.credit = 0;
-  registry ??= createFinalizers(reclaim);
+  registry ??= createFinalizers((held) => [held].flat().forEach(reclaim));
   for (let i = 0; i < count; i++) {
     const guard = slots[i];
-    if (guard?.released === false) registry?.register(guard, guard.claim);
+    if (guard?.released === false) register(guard);
   }
 }
 
@@ -86,4 +103,10 @@ export function forgetIfNewest(guard: Watched): void {
   if (count === 0 || slots[count - 1] !== guard) return;
   slots[count - 1] = undefined;
   young.count = count - 1;
+}
+
+/** Call it when a lease is released. */
+export function forgetLease(lease: Watched): void {
+  forgetIfNewest(lease);
+  standIns.get(lease)?.claims.pop();
 }

@@ -5,7 +5,7 @@ import { changeDetector } from './checksum.js';
 import { claim, releaseClaim } from './claims.js';
 import { GuardBase } from './guard-base.js';
 import type { Values } from './iterator.js';
-import { forgetIfNewest } from './leaks.js';
+import { forgetLease } from './leaks.js';
 import { type BorrowOptions, labelOf } from './options.js';
 
 /** An iterator compares a verified lease's bytes this seldom, so that its whole run stays linear. */
@@ -59,7 +59,7 @@ class ViewLease extends GuardBase {
 
   release(): void {
     this.#released = true;
-    forgetIfNewest(this);
+    forgetLease(this);
     releaseClaim(this.claim);
   }
 
