@@ -20,6 +20,12 @@ export function isNodes(stream: Writable, key: Receiver, method: unknown): boole
   return /^(Client|Server)Http2Stream$/.test(stream.constructor?.name);
 }
 
+/** Whether a stream has no more use for its chunks. zlib ends before it calls back if input is left over. */
+export function hasStopped(stream: Writable): boolean {
+  if (stream.destroyed || stream.errored) return true;
+  return stream instanceof Transform && stream.readableEnded;
+}
+
 /** Whether a write that completed at once was lucky, and would have waited had the peer been slower. */
 export function mayWait(stream: Writable): boolean {
   return stream instanceof Socket && !Reflect.get(stream, 'isTTY');

@@ -12,7 +12,14 @@ import { report } from '../report/reporter.js';
 import { finish, type Operation, pending } from '../track/operation.js';
 import { admit, within } from './nesting.js';
 import type { Method } from './patch.js';
-import { encryptsAtOnce, isNodes, isUnread, mayWait, type Receiver } from './stream-kinds.js';
+import {
+  encryptsAtOnce,
+  hasStopped,
+  isNodes,
+  isUnread,
+  mayWait,
+  type Receiver,
+} from './stream-kinds.js';
 import { afterTurn, nextTick } from './turn.js';
 import { type Write, WriteQueue } from './write-queue.js';
 
@@ -60,7 +67,7 @@ export class StreamWrites {
     }
     if (stream.writableLength === 0) for (const lost of this.#queue.clear()) lost.release();
     const write = this.#queue.push(args[0] as ArrayBufferView, operation);
-    operation.abandonIf(() => hasFailed(stream) || (!write.taken && !stream.writableLength));
+    operation.abandonIf(() => hasStopped(stream) || (!write.taken && !stream.writableLength));
     const outer = this.#current;
     this.#current = write;
     let returned = false;
@@ -164,7 +171,7 @@ export class StreamWrites {
     const result = within(delivery, batch.method, stream, args);
     returned = true;
     const pushed = (stream as Duplex).readableLength > unread;
-    if (pushed) operation.abandonIf(() => hasFailed(stream) || !isUnread(stream, chunk));
+    if (pushed) operation.abandonIf(() => hasStopped(stream) || !isUnread(stream, chunk));
     if (delivery.passedOn || (pushed ? operation.isAbandoned() : completed)) operation.release();
     else operation.hold();
     return result;
@@ -200,8 +207,4 @@ export class StreamWrites {
 
 function chunksIn(entries: unknown): unknown[] {
   return Array.isArray(entries) ? entries.map((entry) => entry?.chunk) : [];
-}
-
-export function hasFailed(stream: Writable): boolean {
-  return stream.destroyed || Boolean(stream.errored);
 }

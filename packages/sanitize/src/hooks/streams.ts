@@ -5,8 +5,8 @@ import { spansOf } from '../track/span.js';
 import { takeFromMessage } from './http.js';
 import { isNested } from './nesting.js';
 import { type Around, patch } from './patch.js';
-import { mayWait } from './stream-kinds.js';
-import { hasFailed, StreamWrites } from './stream-writes.js';
+import { hasStopped, mayWait } from './stream-kinds.js';
+import { StreamWrites } from './stream-writes.js';
 
 const streams = new WeakMap<Writable, StreamWrites>();
 
@@ -18,7 +18,7 @@ function writesOf(stream: Writable): StreamWrites | undefined {
     writes = new StreamWrites(stream);
     streams.set(stream, writes);
   }
-  return !hasFailed(stream) && writes.listen() ? writes : undefined;
+  return !hasStopped(stream) && writes.listen() ? writes : undefined;
 }
 
 function writing(method: string): Around<Writable> {

@@ -165,6 +165,12 @@ const CORRECT = {
     await assert.rejects(fs.promises.writeFile(`${newPath()}/missing`, bytes), { code: 'ENOENT' });
     await called((done) => fs.read(openFd(), bytes, done));
   },
+  async 'a buffer reused once zlib has ended short of its last byte'() {
+    const bytes = Buffer.concat([zlib.deflateSync('text'), Buffer.alloc(3)]);
+    const stream = zlib.createInflate().resume();
+    stream.write(bytes);
+    await called((done) => stream.on('end', () => done(bytes.fill(0))));
+  },
   async 'a buffer reused after HTTP dropped it'() {
     const bytes = Buffer.alloc(8);
     const head = await request((_request, response) => {
