@@ -13,7 +13,8 @@ import { resolve } from 'node:path';
 import { build } from 'rolldown';
 import { commonJs } from '../../scripts/lib/commonjs.mjs';
 import { writeDeclarations } from '../../scripts/lib/declarations.mjs';
-import { DEFERRED, EXTRAS, SELECTIONS, WITH_PRODUCTION } from './generator/api-table.mjs';
+import { EXTRAS, SELECTIONS, WITH_PRODUCTION } from './generator/api-table.mjs';
+import { partOfFile, STAND_INS } from './generator/deferred.mjs';
 import { deferringFiles } from './generator/entries.mjs';
 import { generate } from './generator/main.mjs';
 
@@ -75,7 +76,7 @@ function bundle(dir, input, shares, plugins = []) {
 }
 
 /**
- * Builds the CommonJS copy, in which backends and the deferred folders are loaded on first need.
+ * Builds the CommonJS copy, in which backends and the deferred parts are loaded on first need.
  * @param {import('./generator/read-api.mjs').Member[]} members
  * @param {Record<string, string>} input
  */
@@ -85,18 +86,24 @@ function bundleCommonJs(members, input) {
   /** @type {import('rolldown').Plugin} */
   const deferring = {
     name: 'deferring',
-    resolveId: {
-      filter: { id: /deferred-\w+\.ts$|^\.\/packages\.js$/ },
-      handler: (id) => (texts.has(id) ? id : resolve('src/backend/packages.lazy.ts')),
+    resolveId(id, importer = '') {
+      if (texts.has(id)) return id;
+      const standIn = STAND_INS.find((each) => each.id === id && each.importer.test(importer));
+      if (!standIn) return undefined;
+      const file = importer.replace(/\.ts$/, '.stand-in.ts');
+      texts.set(file, standIn.text);
+      return file;
     },
-    load: { filter: { id: /generated/ }, handler: (id) => texts.get(id) },
+    load: (id) => texts.get(id),
   };
-  const parts = DEFERRED.map((folder) => [`deferred-${folder}`, generated(`deferred-${folder}`)]);
+  const parts = files.flatMap(([name]) => (name in input ? [] : [[name, generated(name)]]));
   const holdsValue = new Set(members.flatMap(({ kind, file }) => (kind === 'value' ? file : [])));
+  /** @param {string} file */
+  const isDeferred = (file) => file.endsWith('/bind-all') || partOfFile(file) !== undefined;
   return bundle(
     'dist',
     { ...input, ...Object.fromEntries(parts) },
-    (file) => isShared(file) && (holdsValue.has(file) || !DEFERRED.includes(file.split('/')[0])),
+    (file) => isShared(file) && (holdsValue.has(file) || !isDeferred(file)),
     [deferring, commonJs(Object.keys(input))],
   );
 }

@@ -94,5 +94,14 @@ export const WITH_PRODUCTION = EXTRAS.filter((name) =>
   existsSync(new URL(`../src/${name}/production.ts`, import.meta.url)),
 );
 
-/** The folders of `src` that Node reads only when one of their functions is first called. */
-export const DEFERRED = ['convert', 'kernels', 'threads'];
+/**
+ * The parts that Node reads only when one of their functions is first called, each with the beginnings
+ * of its files' paths.
+ * @type {Readonly<Record<string, readonly string[]>>}
+ */
+export const DEFERRED = {
+  convert: ['convert/'],
+  kernels: ['kernels/'],
+  ops: ['ops/checked', 'ops/explain', 'ops/move'],
+  threads: ['threads/'],
+};

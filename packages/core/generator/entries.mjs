@@ -1,6 +1,6 @@
 /** Writes the entry points, and the object that `withBackend` returns, from the API table. */
 import { DEFERRED, EXTRAS, SELECTIONS, WITH_PRODUCTION } from './api-table.mjs';
-import { deferredFolder, stubFor } from './deferred.mjs';
+import { partOf, stub } from './deferred.mjs';
 import { binderOf } from './read-api.mjs';
 
 /** @typedef {import('./read-api.mjs').Member} Member */
@@ -55,25 +55,6 @@ function functionsOf(member, bindKernel) {
 }
 
 /**
- * The functions of some members, and the imports that make them.
- * @param {Member[]} members
- * @param {string} bindKernel
- * @param {boolean} defer Whether a function of a deferred folder is a stub.
- */
-function functionsFor(members, bindKernel, defer) {
-  /** @param {Member} member */
-  const folderOf = (member) => (defer ? deferredFolder(member) : undefined);
-  const made = members.flatMap((member) => {
-    const folder = folderOf(member);
-    return functionsOf(member, bindKernel).map((each) =>
-      folder ? { ...each, making: stubFor(folder, `${each.name}_${bindKernel}`) } : each,
-    );
-  });
-  const direct = members.filter((member) => !folderOf(member));
-  return { made, imports: importsFor(direct, bindKernel) };
-}
-
-/**
  * Imports what {@link functionsOf} names. A signature is declared beside its function, or for a kernel
  * in `kernels/signatures.ts`.
  * @param {Member[]} members
@@ -98,16 +79,15 @@ function importsFor(members, bindKernel) {
  * Each function is bound by itself, which lets a bundler drop the ones that a program does not use.
  * @param {Member[]} members
  * @param {string} selection
- * @param {boolean} defer
  */
-function entryPoint(members, selection, defer) {
+function entryPoint(members, selection) {
   const passedOn = members
     .filter(({ kind }) => kind === 'type' || kind === 'value')
     .map(
       ({ kind, name, file }) =>
         `export ${kind === 'type' ? 'type ' : ''}{ ${name} } from '../../${file}.js';`,
     );
-  const { made, imports } = functionsFor(members, 'bindBuiltInKernel', defer);
+  const made = members.flatMap((member) => functionsOf(member, 'bindBuiltInKernel'));
   const declared = made.map(
     ({ name, comment, type, making }) =>
       `\n${comment.replace(/\*\/$/, '* @function\n */')}\nexport const ${name}: ${type} = /* @__PURE__ */ ${making};`,
@@ -115,7 +95,7 @@ function entryPoint(members, selection, defer) {
   return [
     MODULE_COMMENT,
     `import { kernels, solver } from '../../backend/${selection}.js';`,
-    ...imports,
+    ...importsFor(members, 'bindBuiltInKernel'),
     `export type { Backend, Kernels, Region, Solver, Verdict } from '@arrayborrow/contract';`,
     `export { backendInfo } from '../../backend/${selection}.js';`,
     `export { type Api, withBackend } from '../with-backend.js';`,
@@ -127,15 +107,14 @@ function entryPoint(members, selection, defer) {
 /**
  * It names each member, because spreading a module's namespace would stop bundlers from dropping any.
  * @param {Member[]} members
- * @param {boolean} defer
  */
-function bindAll(members, defer) {
+function bindAll(members) {
   const values = members.filter(({ kind }) => kind === 'value');
-  const { made, imports } = functionsFor(members, 'bindKernel', defer);
+  const made = members.flatMap((member) => functionsOf(member, 'bindKernel'));
   return [
     `import type { Kernels, Solver } from '@arrayborrow/contract';`,
     `import type * as api from './index.js';`,
-    ...imports,
+    ...importsFor(members, 'bindKernel'),
     ...values.map(({ name, file }) => `import { ${name} } from '../../${file}.js';`),
     `export function bindAll(solver: Solver, kernels: () => Kernels): Omit<typeof api, 'backendInfo' | 'withBackend'> {`,
     '  return {',
@@ -162,39 +141,14 @@ function entryPointForNode(source, selection) {
 }
 
 /**
- * What the stubs of one deferred folder load: a function that makes each real one for a backend.
- * @param {Member[]} members
- */
-function deferredPart(members) {
-  const ways = ['bindBuiltInKernel', 'bindKernel'];
-  const makers = ways.flatMap((way) =>
-    members
-      .flatMap((member) => functionsOf(member, way))
-      .map(({ name, making }) => `export const ${name}_${way} = (solver, kernels) => ${making};`),
-  );
-  return [...importsFor(members, ways.join(', ')), ...makers];
-}
-
-/**
- * @param {Member[]} members
- * @param {boolean} defer
- */
-function filesWithApi(members, defer) {
-  /** @type {Record<string, string[]>} */
-  const files = { 'bind-all': bindAll(members, defer) };
-  for (const [name, selection] of Object.entries(SELECTIONS)) {
-    files[name] = entryPoint(members, selection, defer);
-  }
-  return files;
-}
-
-/**
  * The lines of each file in `src/entry/generated`, by name.
  * @param {Member[]} members
  */
 export function entryFiles(members) {
-  const files = filesWithApi(members, false);
+  /** @type {Record<string, string[]>} */
+  const files = { 'bind-all': bindAll(members) };
   for (const [name, selection] of Object.entries(SELECTIONS)) {
+    files[name] = entryPoint(members, selection);
     files[`${name}.node`] = entryPointForNode(`./${name}.js`, selection);
   }
   for (const name of EXTRAS) {
@@ -212,10 +166,21 @@ export function entryFiles(members) {
  * @param {Member[]} members
  */
 export function deferringFiles(members) {
-  const files = filesWithApi(members, true);
-  for (const folder of DEFERRED) {
-    const within = members.filter((member) => deferredFolder(member) === folder);
-    files[`deferred-${folder}`] = deferredPart(within);
+  /** @type {Record<string, string[]>} */
+  const files = { 'deferred-all': [`export * from './bind-all.js';`] };
+  const stubs = [];
+  for (const part of Object.keys(DEFERRED)) {
+    const within = members.filter((member) => partOf(member) === part);
+    const made = within.flatMap((member) => functionsOf(member, 'bindBuiltInKernel'));
+    files[`deferred-${part}`] = [
+      ...importsFor(within, 'bindBuiltInKernel'),
+      ...made.map(({ name, making }) => `export const ${name} = (solver, kernels) => ${making};`),
+    ];
+    stubs.push(...made.map(({ name }) => stub(name, part, `${name}(solver, kernels)`)));
+  }
+  const atStart = members.filter((member) => !partOf(member));
+  for (const [name, selection] of Object.entries(SELECTIONS)) {
+    files[name] = [...entryPoint(atStart, selection), ...stubs];
   }
   return files;
 }
