@@ -66,12 +66,12 @@ export type Converted<V, T, R extends number> = NdView<
 /** The signatures for a dtype of fixed size, which may be a type parameter. */
 export interface FixedConversion {
   /** Converts a view or a guard, whose rank may be a type parameter too. */
-  <D extends FixedId, R extends number>(
+  <D extends FixedId = 'float64', R extends number = number>(
     value: NdView<DTypeId, R> | Reader<DTypeId, R>,
     options: ArrayOptions<DTypeSpec, never> & { readonly dtype: FixedSpec<D> },
   ): NoInfer<NdView<D, R>>;
   /** Converts any input. All dtypes of fixed size find the same axes in it. */
-  <V, D extends FixedId, R extends number = never>(
+  <V, D extends FixedId = 'float64', R extends number = never>(
     value: V,
     options: ArrayOptions<DTypeSpec, R> & { readonly dtype: FixedSpec<D> },
   ): NoInfer<NdView<D, Converted<V, 'float64', R>['ndim']>>;

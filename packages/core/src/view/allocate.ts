@@ -39,7 +39,7 @@ export interface ZerosFunction {
     options?: ZerosOptions<FixedSpec<D>>,
   ): NoInfer<NdView<D, R>>;
   /** Takes a dtype of fixed size, which may be a type parameter. */
-  <const S extends ShapeSpec, D extends FixedId>(
+  <const S extends ShapeSpec, D extends FixedId = 'float64'>(
     shape: S,
     options: ZerosOptions & { readonly dtype: FixedSpec<D> },
   ): NdView<D, RankOf<S>>;

@@ -147,6 +147,12 @@ export function passingOn(x: ReadGuard<'float32', 1>, length: (v: Float32Array) 
   is<ReadonlyTypedArray<Float32Array>[]>([x.typedArray(), new Float32Array(1)]);
 }
 
+export function untypedOptions(): void {
+  const options = JSON.parse('{}');
+  is<NdView<'float64', 1>>(zeros(2, options));
+  is<NdView<'float64', 1>>(array([1], options));
+}
+
 export function classes(): void {
   is<NdView<'float32', 1>>(zeros(2, { dtype: Float32Array }));
   is<NdView<'uint8', 1>>(view(new ArrayBuffer(8), { dtype: Uint8ClampedArray }));
