@@ -15,14 +15,6 @@ on:
 permissions:
   contents: read
 
-env:
-  # The first command builds the JavaScript alone, and the second builds the addon.
-  ARRAYBORROW_BUILD_WITHOUT: wasm,napi
-  BUILD: >-
-    npm run build -- --projects=@arrayborrow/conformance &&
-    node scripts/release/binary.mjs "$PLATFORM" &&
-    node packaging/apps/conformance.mjs napi
-
 jobs:
   build:
     name: ${{ matrix.platform }}
@@ -41,7 +33,7 @@ jobs:
           - { platform: win32-x64-msvc, runner: windows-2025 }
           - { platform: win32-arm64-msvc, runner: windows-11-arm }
     env:
-      PLATFORM: ${{ matrix.platform }}
+      RUSTUP_TOOLCHAIN: stable
     defaults:
       run:
         shell: bash
@@ -53,16 +45,21 @@ jobs:
         with:
           node-version: 24
           package-manager-cache: false
-      - name: Build and check
+      - run: rustup toolchain install stable --profile minimal --no-self-update
+      - name: Build the JavaScript
+        run: npm run build -- --projects=@arrayborrow/conformance
+        env:
+          ARRAYBORROW_BUILD_WITHOUT: wasm,napi
+      - name: Build the addon
+        run: node scripts/release/binary.mjs ${{ matrix.platform }}
+      - name: Check
         if: ${{ !endsWith(matrix.platform, '-musl') }}
-        run: |
-          rustup toolchain install stable --profile minimal --no-self-update
-          RUSTUP_TOOLCHAIN=stable bash -c "$BUILD"
-      - name: Build and check on Alpine
+        run: node packaging/apps/conformance.mjs napi
+      - name: Check on Alpine
         if: ${{ endsWith(matrix.platform, '-musl') }}
         run: >
-          docker run --rm --volume "$PWD:/src" --workdir /src --env CI --env PLATFORM --env ARRAYBORROW_BUILD_WITHOUT
-          rust:alpine sh -c "apk add --no-cache build-base nodejs npm && $BUILD"
+          docker run --rm --volume "$PWD:/src" --workdir /src node:24-alpine
+          node packaging/apps/conformance.mjs napi
       - uses: actions/upload-artifact@v4
         with:
           name: binary-${{ matrix.platform }}

@@ -1,8 +1,11 @@
 // `node node-tests.mjs FILE` runs a compiled Vitest file. Vitest's own command cannot do that here,
-// because it loads native compilers and starts more processes of this Node.
+// because it loads native compilers, which are installed only for the machine itself.
 import { pathToFileURL } from 'node:url';
 import { startTests } from 'vitest';
 import { printResults } from './print.mjs';
+
+// Linux cannot start this Node without its emulator or loader. Wine can start a Windows program.
+if (process.platform === 'linux') process.execPath = process.env.NODE_STARTER;
 
 const TIMEOUT_MS = 20 * 60_000;
 const config = {

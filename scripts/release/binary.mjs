@@ -4,10 +4,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../lib/paths.mjs';
 import { main, run, ScriptError } from '../lib/process.mjs';
+import { requireTarget } from '../tools/rust.mjs';
+import { zigToolchain } from '../tools/zig.mjs';
 import { platforms } from './packages.mjs';
 
-/** A release loads on glibc 2.17 and later. That is the version in napi-rs's cross toolchain. */
-export const GLIBC_FLOOR = 17;
+/** A release loads on glibc 2.17 and later, which is the oldest that Rust supports. */
+const GLIBC_FLOOR = 17;
 
 /**
  * The arguments of `napi build`, and the environment, that a release build takes.
@@ -15,21 +17,13 @@ export const GLIBC_FLOOR = 17;
  * @returns {{ flags: string[], env: NodeJS.ProcessEnv }}
  */
 export function releaseSettings(target) {
-  const flags = ['--target', target];
-  if (target.endsWith('-linux-gnu')) return { flags: [...flags, '--use-napi-cross'], env: {} };
-  if (target.endsWith('-msvc'))
-    return { flags, env: { RUSTFLAGS: '-Ctarget-feature=+crt-static' } };
-  // These are built on Alpine itself, which has no program by the cross compiler's name that napi-rs asks for.
-  if (target.endsWith('-musl')) return { flags, env: { [linkerVariable(target)]: 'cc' } };
-  return { flags, env: {} };
-}
-
-/**
- * The variable that names Cargo's linker for a target.
- * @param {string} target
- */
-export function linkerVariable(target) {
-  return `CARGO_TARGET_${target.toUpperCase().replaceAll('-', '_')}_LINKER`;
+  // With Zig as the linker, napi-rs also stops asking for `aarch64-linux-musl-gcc`.
+  if (target.includes('-linux-')) {
+    const versioned = target.endsWith('-gnu') ? `${target}.2.${GLIBC_FLOOR}` : target;
+    return { flags: ['--target', versioned, '--cross-compile'], env: zigToolchain() };
+  }
+  const env = target.endsWith('-msvc') ? { RUSTFLAGS: '-Ctarget-feature=+crt-static' } : {};
+  return { flags: ['--target', target], env };
 }
 
 /**
@@ -50,6 +44,7 @@ export function requirePortable(binary) {
 main(import.meta.url, () => {
   const platform = platforms().find(({ name }) => name === process.argv[2]);
   if (!platform) throw new ScriptError(`Name one of ${platforms().map(({ name }) => name)}.`);
+  requireTarget(platform.target);
   const { flags, env } = releaseSettings(platform.target);
   run(process.execPath, [join(ROOT, 'backends/napi/build.mjs'), ...flags], {
     env: { ...process.env, ARRAYBORROW_BUILD_WITHOUT: '', ...env },

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { withLock } from '../lib/cache.mjs';
 import { probe, runQuietly, ScriptError, which } from '../lib/process.mjs';
@@ -50,13 +50,29 @@ export function aptInstall(packages, problem) {
 }
 
 /**
+ * The settings that make apt read one release of Debian, from the mirror that the system uses.
+ * @param {string} release
+ * @param {string} state A folder for the list of sources.
+ * @param {string} problem
+ */
+function sourcesFor(release, state, problem) {
+  const listed = probe('apt-get', ['indextargets', '--no-release-info', '--format=$(REPO_URI)']);
+  const mirror = listed?.split('\n').find((uri) => /\/debian(\.list)?\/$/.test(uri));
+  if (!mirror) throw new ScriptError(`${problem} apt's sources name no mirror of Debian.`);
+  const key = 'signed-by=/usr/share/keyrings/debian-archive-keyring.gpg';
+  writeFileSync(join(state, 'sources.list'), `deb [${key}] ${mirror} ${release} main\n`);
+  return [`Dir::Etc::SourceList=${state}/sources.list`, 'Dir::Etc::SourceParts=-'];
+}
+
+/**
  * Unpacks Debian packages into a folder, with those that they need and the system lacks. It takes no
  * rights, and changes nothing outside the folder.
  * @param {readonly string[]} packages
  * @param {string} folder
  * @param {string} problem Opens the error message if there is no apt.
+ * @param {string} [release] Such as `trixie`, to take them from another release on the same mirror.
  */
-export function aptUnpack(packages, folder, problem) {
+export function aptUnpack(packages, folder, problem, release) {
   requireApt(problem);
   const state = join(folder, 'apt');
   for (const part of ['lists', 'archives']) {
@@ -66,6 +82,7 @@ export function aptUnpack(packages, folder, problem) {
     `Dir::State::Lists=${state}/lists`,
     `Dir::Cache=${state}`,
     'Debug::NoLocking=1',
+    ...(release ? sourcesFor(release, state, problem) : []),
   ].flatMap((setting) => ['-o', setting]);
   probe('apt-get', [...settings, 'update']);
   const flags = ['--download-only', '--reinstall', '--yes', '--no-install-recommends'];

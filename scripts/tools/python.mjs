@@ -43,6 +43,21 @@ export function pythonWithNumpy() {
   return join(venv, IN_VENV);
 }
 
+/**
+ * Unpacks packages from PyPI into the tool cache, for the programs in them, and gives their folder.
+ * @param {Record<string, string>} versions By name.
+ * @param {string} [platform] The tag of the wheels, if they are for another system.
+ */
+export function cachedWheels(versions, platform) {
+  const pins = Object.entries(versions);
+  return cached([...pins.flat(), ...(platform ? [platform] : [])].join('-'), (folder) => {
+    const flags = ['--no-compile', '--no-deps', '--only-binary=:all:', `--target=${folder}`];
+    if (platform) flags.push(`--platform=${platform}`);
+    const wanted = pins.map((pin) => pin.join('=='));
+    runQuietly(pythonWithNumpy(), ['-m', 'pip', 'install', ...flags, ...wanted]);
+  });
+}
+
 main(import.meta.url, () => {
   const args = process.argv.slice(2);
   if (args.length === 0) console.log(pythonWithNumpy());

@@ -78,6 +78,17 @@ export function addTarget(target) {
   return hasTarget(target);
 }
 
+/**
+ * Makes sure that Rust can compile for a target.
+ * @param {string} target
+ */
+export function requireTarget(target) {
+  const reason = whyNoRust();
+  if (reason) throw new ScriptError(`Nothing can be built for ${target}: ${reason}.`);
+  if (!addTarget(target))
+    throw new ScriptError(`Run \`rustup target add ${target}\` and try again.`);
+}
+
 /** Makes sure of clippy and rustfmt, which a minimal rustup profile lacks. */
 export function requireRustLinters() {
   const present = () => ['clippy', 'fmt'].every((tool) => probe('cargo', [tool, '--version']));

@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { binOf, ROOT } from '../../../scripts/lib/paths.mjs';
-import { runQuietly, ScriptError, say } from '../../../scripts/lib/process.mjs';
+import { runQuietly, say } from '../../../scripts/lib/process.mjs';
 import { requirePortable } from '../../../scripts/release/binary.mjs';
-import { addTarget, whyNoRust } from '../../../scripts/tools/rust.mjs';
+import { requireTarget } from '../../../scripts/tools/rust.mjs';
 
 /**
  * Builds the napi backend's addon for another machine, and gives its path.
@@ -14,19 +14,26 @@ import { addTarget, whyNoRust } from '../../../scripts/tools/rust.mjs';
 export function buildAddon({ target, build }, folder, reuse) {
   const addon = join(folder, 'addon.node');
   if (reuse && existsSync(addon)) return addon;
-  if (whyNoRust() || !addTarget(target)) {
-    throw new ScriptError(whyNoRust() ?? `Run \`rustup target add ${target}\` and try again.`);
-  }
+  requireTarget(target);
   const { flags, env } = build(folder);
   const output = join(folder, 'built');
   for (const stale of [addon, output]) rmSync(stale, { recursive: true, force: true });
   say(`compiling the addon for ${target}`);
   const napi = binOf('backends/napi', '@napi-rs/cli', 'napi');
-  const args = [napi, 'build', '--release', '--no-js', '--output-dir', output, ...flags];
+  const args = [
+    napi,
+    'build',
+    '--release',
+    '--platform',
+    '--no-js',
+    '--output-dir',
+    output,
+    ...flags,
+  ];
   const cwd = join(ROOT, 'backends/napi');
   runQuietly(process.execPath, args, { cwd, env: { ...process.env, ...env } });
   const built = join(output, String(readdirSync(output).find((file) => file.endsWith('.node'))));
   requirePortable(built);
-  renameSync(built, addon);
+  cpSync(built, addon);
   return addon;
 }

@@ -1,9 +1,21 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ScriptError } from '../../../scripts/lib/process.mjs';
 import { aptInstall } from '../../../scripts/tools/apt.mjs';
 import { resultsOf } from '../programs.mjs';
 import { buildAddon } from './addon.mjs';
 import { writeApp } from './app.mjs';
+
+/**
+ * Writes a script that starts the Node, for tests that start another process of it.
+ * @param {readonly string[]} command
+ * @param {string} folder
+ */
+function writeStarter(command, folder) {
+  const words = command.map((word) => `'${word.replaceAll("'", "'\\''")}'`);
+  writeFileSync(join(folder, 'node'), `#!/bin/sh\nexec ${words.join(' ')} "$@"\n`, { mode: 0o755 });
+  return join(folder, 'node');
+}
 
 /**
  * The platform of a Node for another machine.
@@ -22,7 +34,8 @@ export function onNode(machine) {
       const cwd = join(folder, 'app');
       const tests = await writeApp(cwd, machine.addon, buildAddon(machine, folder, reuse));
       const [program, ...before] = command;
-      const options = { cwd, env: { ...process.env, ARRAYBORROW_BACKEND: 'napi', ...env } };
+      const settings = { ARRAYBORROW_BACKEND: 'napi', NODE_STARTER: writeStarter(command, folder) };
+      const options = { cwd, env: { ...process.env, ...settings, ...env } };
       /** @param {...string} args */
       const node = (...args) => resultsOf(program, [...before, ...args], options);
       return {
