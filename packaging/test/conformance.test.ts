@@ -9,9 +9,11 @@ function expectPass(report, backend) {
 }
 
 describe.concurrent('the conformance suite passes', () => {
-  const pairs = RUNTIMES.flatMap((runtime) =>
-    ['napi', 'wasm', 'ts'].map((name) => [runtime, name]),
+  // The conformance package's own tests run the suite on the Node that runs these.
+  const others = RUNTIMES.filter(
+    (name) => name !== `Node ${Number.parseInt(process.versions.node, 10)}`,
   );
+  const pairs = others.flatMap((runtime) => ['napi', 'wasm', 'ts'].map((name) => [runtime, name]));
   test.each(pairs)('on %s with %s', async (runtime, backend) => {
     expectPass(await runOn(runtime, ['conformance.mjs', backend], inject('app')), backend);
   });
