@@ -6,6 +6,7 @@ const SECTIONS = {
   Basics: [
     'getting-started',
     'runtimes',
+    'platforms',
     'views',
     'borrowing',
     'checked',
