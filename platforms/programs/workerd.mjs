@@ -1,10 +1,14 @@
 // A worker for `workerd test`. Its binding says what to run.
-import { loadBackend } from '@arrayborrow/backend-ts';
+import { loadBackend as ts } from '@arrayborrow/backend-ts';
+import { loadBackend as wasm } from '@arrayborrow/backend-wasm';
 import { conformanceResults } from './conformance.mjs';
 import { printResults } from './print.mjs';
 
+// workerd compiles WebAssembly only at module scope.
+const BACKENDS = { ts: ts(), wasm: wasm() };
+
 export default {
-  async test(_, { areas }) {
-    printResults(await conformanceResults(loadBackend(), areas));
+  async test(_, { job: { backend, areas } }) {
+    printResults(await conformanceResults(BACKENDS[backend], areas));
   },
 };

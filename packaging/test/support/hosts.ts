@@ -5,20 +5,7 @@ import { inject } from 'vitest';
 import { cached } from '../../../scripts/lib/cache.mjs';
 import { npm } from '../../../scripts/tools/npm.mjs';
 
-/** What `useHost` of `apps/few-globals.mjs` gives where nothing is missing. */
-export function allWorksOn(backend) {
-  const sumAsync = (2 ** 18 * (2 ** 18 - 1)) / 2;
-  const results = {
-    borrow: 2,
-    acquire: 5,
-    sum: 6,
-    sumAsync,
-    transfer: 16,
-    npy: 'π',
-    attach: ['é'],
-  };
-  return { backend, ...results, left: 0 };
-}
+export { allWorksOn } from '../../apps/all-works.mjs';
 
 /** Installs packages that must find each other into the tool cache, and gives their `node_modules`. */
 export function installTogether(...specifiers) {

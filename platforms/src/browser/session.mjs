@@ -102,10 +102,13 @@ export function inBrowser(name) {
     backends: ['wasm', 'ts'],
     async open(folder) {
       BROWSERS[name].install();
-      await bundleProgram('page.mjs', folder);
+      for (const program of ['page.mjs', 'worklet.mjs']) await bundleProgram(program, folder);
       return {
         conformance: (...args) => inPage(name, folder, `conformance(...${JSON.stringify(args)})`),
-        hostTests: { workers: () => workerTests(name, folder) },
+        hostTests: {
+          workers: () => workerTests(name, folder),
+          AudioWorklet: () => inPage(name, folder, 'worklet()'),
+        },
       };
     },
   };

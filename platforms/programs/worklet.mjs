@@ -1,0 +1,1 @@
+import '../../packaging/apps/worklet.mjs';
