@@ -10,7 +10,7 @@ main(import.meta.url, async () => {
   const [given] = process.argv.slice(2);
   // npm has moved to the top of the checkout, but the path was typed where it was started.
   const folder = given ? resolve(process.env.INIT_CWD ?? '.', given) : join(ROOT, 'out/packages');
-  await buildForUse('@arrayborrow/conformance');
+  await buildForUse('@arrayborrow/conformance,@arrayborrow/sanitize');
   const tarballs = packTarballs(folder, 'files');
   for (const backend of /** @type {const} */ (['wasm', 'napi'])) {
     const reason = whyLeftOut(backend);

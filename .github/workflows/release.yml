@@ -74,7 +74,7 @@ jobs:
           node-version: 24
           check-latest: true
           package-manager-cache: false
-      - run: npm run build -- --projects=@arrayborrow/conformance
+      - run: npm run build -- --projects=@arrayborrow/conformance,@arrayborrow/sanitize
         env:
           ARRAYBORROW_BUILD_WITHOUT: napi
       - uses: actions/download-artifact@v5

@@ -16,7 +16,7 @@ const SECTIONS = {
   ],
   'Data in and out': ['array-likes', 'npy', 'interop'],
   'Threads and native code': ['waiting', 'workers', 'heaps', 'moving-memory', 'addons'],
-  'Errors and limits': ['errors', 'debugging', 'limits'],
+  'Errors and limits': ['errors', 'debugging', 'sanitizer', 'limits'],
   Backends: ['backends', 'conformance', 'kernel-contract', 'benchmarks'],
   'Inside the project': [
     'architecture',

@@ -4,7 +4,7 @@ import { isSource, ownerOf, readersOf } from './affected.mjs';
 
 /** Tests that start a browser, a compiler or an installer, or that run long by design. */
 const SLOW =
-  /^(packaging|docs)\/test\/|(^|[/-])(browser|stress|faults|crate|declarations|runtimes|worklet)[\w-]*\.test(-d)?\.\w+$/;
+  /^(packaging|docs)\/test\/|(^|[/-])(browser|stress|faults|crate|declarations|runtimes|worklet|loading|programs)[\w-]*\.test(-d)?\.\w+$/;
 
 /** What is run of a slow folder when one of its sources has changed: the samples in the guides. */
 const FOR_SOURCES = [{ files: /^docs\/guides\/|^README\.md$/, test: 'docs/test/samples.test.ts' }];

@@ -9,6 +9,7 @@ export const PUBLISHED = [
   'backends/wasm',
   'backends/napi',
   'packages/core',
+  'packages/sanitize',
   'conformance',
 ];
 
