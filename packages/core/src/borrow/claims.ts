@@ -138,8 +138,13 @@ export function claim(
 
 /** Makes leases on the claim's bytes stale. Call it once every claim of a group is granted. */
 export function beginWrite(view: BaseView, granted: OwnClaim): OwnClaim {
-  view.layout.memory.allocation.book.beginWrite(granted, view.solver);
-  return granted;
+  try {
+    view.layout.memory.allocation.book.beginWrite(granted, view.solver);
+    return granted;
+  } catch (error) {
+    releaseClaim(granted);
+    throw error;
+  }
 }
 
 /** Claims a view whose bytes the caller already holds at least as strongly. */

@@ -74,6 +74,30 @@ describe.each(ORDERS)('with the release %s loaded %s', { timeout: 600_000 }, (co
     expect(outcomes).toEqual(twice([true, 7]));
   });
 
+  test("today's checks see the release's borrows and take its guards, and it reads today's", () => {
+    const outcome = run((released, today) => {
+      const codeOf = (action) => {
+        try {
+          action();
+        } catch (error) {
+          return error.code;
+        }
+      };
+      const data = new Float64Array(2);
+      const ones = today.checked((out) => today.fill(out, 1), ['write']);
+      ones(data);
+      const old = released.view(data).readwrite();
+      const refused = codeOf(() => ones(data));
+      const lent = today.borrow({ write: { old } }, (guards) => {
+        guards.old.set(0, 5);
+        return [codeOf(() => old.get(0)), released.array(guards.old).readonly().toArray()];
+      });
+      const x = today.arange(3);
+      return [refused, lent, old.get(0), released.sum(x), released.sum(x)];
+    });
+    expect(outcome).toEqual(['ERR_BORROW_CONFLICT', ['ERR_BORROW_CONFLICT', [5, 1]], 5, 3, 3]);
+  });
+
   test("each attaches the other's handle", () => {
     const outcomes = run((released, today) =>
       [released, today].map((sharer, at) => {
