@@ -175,6 +175,9 @@ importers:
       '@arrayborrow/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@arrayborrow/sanitize':
+        specifier: workspace:*
+        version: link:../../../packages/sanitize
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0

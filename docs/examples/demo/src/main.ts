@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Api } from './edits.js';
+import { mirrorInPlace } from './mirror.js';
 import { drawPicture, readPicture, writePicture } from './picture.js';
 import { edit, type Outcome } from './run.js';
+import { writeUnderSanitizer } from './sanitized.js';
 
 const USAGE = 'Usage: npm run demo -- [INPUT.png [OUTPUT.png]]';
 
@@ -56,21 +58,36 @@ for (const [name, load] of Object.entries(ENTRY_POINTS)) {
 }
 
 const [first, ...others] = outcomes.values();
-console.log(`${input ? `Read ${input}` : 'Drew a picture'}: ${picture.width} x ${picture.height} RGBA.
+const mirrored = mirrorInPlace();
+const { written, report } = writeUnderSanitizer();
+console.log(`Three ways to catch a bug, each for less work than the one before.
 
-1. Warmed it, with red, green and blue borrowed for writing at once.
+1. Views and guards
 
-2. Tinted it, with ${first.tiles} tiles borrowed for writing at once.
-
-3. Tried to blur its bottom quarter in place:
+   ${input ? `Read ${input}` : 'Drew a picture'}: ${picture.width} x ${picture.height} RGBA.
+   Warmed it, with red, green and blue borrowed for writing at once.
+   Tinted it, with ${first.tiles} tiles borrowed for writing at once.
+   Tried to blur its bottom quarter in place, which would smear it:
 
 ${indent(first.conflict)}
 
-   Blurred it from a copy instead.
-
-4. Asked for pairs of write borrows:
+   Blurred it from a copy instead. Then asked for pairs of write borrows:
 
 ${indent(table(outcomes))}
+
+2. One line around a function
+
+   mirror(row, row) should turn 1 2 3 4 5 into 5 4 3 2 1. It gives ${mirrored.unchecked}.
+   With checked(mirror, ['write', 'read']):
+
+${indent(mirrored.checked)}
+
+3. No change at all
+
+   A program refills one buffer to write 112233 to a file. The file has ${written}.
+   With node --import @arrayborrow/sanitize:
+
+${indent(report)}
 `);
 
 for (const line of missing) console.log(line);

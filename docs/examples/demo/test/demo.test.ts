@@ -40,6 +40,14 @@ test('it draws a picture, shows the conflict, and gets the same from three backe
   expect(readPng('out/demo.png')).toMatchObject({ width: 720, height: 480 });
 });
 
+test('it shows a wrong result caught by checked, and another by the sanitizer', () => {
+  writePlain(1, 1, [0, 0, 0, 255]);
+  const { status, stdout } = demo(['in.png']);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/It gives 5 4 3 4 5\..*"mirror argument 1".*The file has 333333\./s);
+  expect(stdout).toMatch(/\[changed\] Bytes changed.*reused-buffer\.js:\d+/s);
+});
+
 test('a given picture is warmed, tinted and blurred, and keeps its alpha', () => {
   writePlain(3, 4, [100, 50, 200, 77]);
   expect(demo(['in.png', 'edited.png']).status).toBe(0);
