@@ -6,8 +6,9 @@
  * as constants, and its axes as small integers in one flat object. These functions serve the plain
  * case and hand all else, errors included, to the guard. They must stay short to be inlined.
  */
+import type { Region } from '@arrayborrow/contract';
 import type { DType } from '../dtype/index.js';
-import { type Arrays, arrayOver, type PlainName } from '../memory/arrays.js';
+import { Arrays, arrayOver, type PlainName } from '../memory/arrays.js';
 import type { Memory } from '../memory/memory.js';
 import {
   type ElementGuard,
@@ -51,13 +52,17 @@ export class Accessors {
   readonly stride2: number;
   readonly stride3: number;
 
-  constructor({ get, set }: Methods, layout: Layout, ownArray: Elements = NO_ELEMENTS) {
-    const { memory, shape, byteStrides, itemsize } = layout;
+  constructor(
+    { get, set }: Methods,
+    { shape, byteStrides, itemsize }: Omit<Region, 'byteOffset'>,
+    arrays: Arrays,
+    ownArray: Elements = NO_ELEMENTS,
+  ) {
     const rank = shape.length;
     const shift = shiftOf(itemsize);
     this.get = get;
     this.set = set;
-    this.arrays = memory.arrays;
+    this.arrays = arrays;
     this.ownArray = ownArray;
     this.length0 = rank > 0 ? shape[0] | 0 : 0;
     this.length1 = rank > 1 ? shape[1] | 0 : 0;
@@ -71,9 +76,16 @@ export class Accessors {
 
   /** Whether they serve any view with the same axes, dtype and memory that {@link isIndexable}. */
   get isShareable(): boolean {
-    return this.get !== GENERAL.get && this.ownArray === NO_ELEMENTS;
+    return this !== GENERAL_ACCESSORS && this.ownArray === NO_ELEMENTS;
   }
 }
+
+/** Accessors that suit any view. A field that starts with them, not `undefined`, needs no check of its type. */
+export const GENERAL_ACCESSORS: Accessors = /* @__PURE__ */ new Accessors(
+  GENERAL,
+  { shape: [], byteStrides: [], itemsize: 1 },
+  /* @__PURE__ */ new Arrays(),
+);
 
 function shiftOf(itemsize: number): number {
   return 31 - Math.clz32(itemsize);
@@ -95,11 +107,11 @@ function hasPlainAxes({ shape, byteStrides, itemsize }: Layout): boolean {
 export function accessorsOf(type: DType, layout: Layout): Accessors {
   const { memory, end, shape } = layout;
   const family = isIndexable(layout) && hasPlainAxes(layout) ? familyOf(type) : undefined;
-  if (!family) return new Accessors(GENERAL, layout);
-  if (memory.expose(family.storage, end))
-    return new Accessors(family.methods(shape.length, true), layout);
-  const own = arrayOfResizable(memory, family.storage, end);
-  return new Accessors(own ? family.methods(shape.length, false) : GENERAL, layout, own);
+  if (!family) return GENERAL_ACCESSORS;
+  const isFixed = memory.expose(family.storage, end);
+  const own = isFixed ? NO_ELEMENTS : arrayOfResizable(memory, family.storage, end);
+  if (!own) return GENERAL_ACCESSORS;
+  return new Accessors(family.methods(shape.length, isFixed), layout, memory.arrays, own);
 }
 
 /** A typed array over the first `end` bytes, if the memory is a resizable buffer that has them now. */

@@ -26,7 +26,7 @@ import {
   type IdOf,
   type SubShape,
 } from '../dtype/index.js';
-import type { Accessors } from '../layout/accessors.js';
+import { type Accessors, GENERAL_ACCESSORS } from '../layout/accessors.js';
 import type { HandedOut } from '../layout/base-view.js';
 import { type Form, formOf } from '../layout/form.js';
 import { DISTINCT, type Layout, READ_ONLY, type Writability } from '../layout/layout.js';
@@ -70,6 +70,8 @@ export class NdView<
   readonly form: Form;
   /** @internal `byteOffset`. Named `offset`, it would be refused when a view serves as options. */
   readonly position: number;
+  /** @internal Engines know the type of a public field, and would test that of a private one in `get`. */
+  readonly accessors: Accessors;
   /** @internal Inherited by derived views. It proves to `narrow` that one lies within another. */
   origin: object | undefined = undefined;
   /** @internal */
@@ -77,12 +79,18 @@ export class NdView<
   // What is worked out on first need is private, so that freezing or comparing views does not touch it.
   // Each field adds 32 MB to the most pieces that `chunks` makes.
   #layout: Layout | undefined;
-  #accessors: Accessors | undefined;
   #handedOut: HandedOut | undefined;
   #argument: object | undefined;
 
   static {
-    refuseIndices(NdView.prototype, ['form', 'position', 'origin', 'writability', LEND]);
+    refuseIndices(NdView.prototype, [
+      'form',
+      'position',
+      'accessors',
+      'origin',
+      'writability',
+      LEND,
+    ]);
   }
 
   /** @internal The caller answers for `region` lying within `memory`. A lazy view stays small until used. */
@@ -98,13 +106,16 @@ export class NdView<
     this.form = form;
     this.position = region.byteOffset;
     this.writability = writability !== READ_ONLY && form.dense ? DISTINCT : writability;
-    if (!isLazy) this.layOut();
+    const layout = isLazy ? undefined : form.layoutAt(region.byteOffset);
+    this.accessors = layout ? form.accessorsAt(layout) : GENERAL_ACCESSORS;
+    this.#layout = layout;
   }
 
   /** @internal A `#` method would add a field to each view. */
   private layOut(): Layout {
     const layout = this.form.layoutAt(this.position);
-    this.#accessors = this.form.accessorsAt(layout);
+    // A frozen view refuses this, and keeps the general accessors.
+    Reflect.set(this, 'accessors', this.form.accessorsAt(layout));
     this.#layout = layout;
     return layout;
   }
@@ -117,11 +128,6 @@ export class NdView<
   /** @internal */
   get solver(): Solver {
     return this.form.solver;
-  }
-
-  /** @internal They are there once `layout` has been read, as it is for any borrow. */
-  get accessors(): Accessors {
-    return this.#accessors as Accessors;
   }
 
   /** How each element is laid out. */

@@ -79,6 +79,7 @@ test('the pieces of a very large cut are like any others', () => {
   const last = pieces[count - 1];
   expect([pieces[0].shape, last.shape, last.byteOffset]).toEqual([[2], [1], 4 * count]);
   expect(array(pieces[2]).readonly().toArray()).toEqual([3]);
+  expect([...Object.freeze(pieces[3]).values()]).toEqual([4]);
   const guard = last.readwrite();
   guard.set(0, guard.get(0) + 0.5);
   expect(data[count]).toBe(count + 0.5);
