@@ -62,9 +62,10 @@ function send(original: Method, socket: Socket, args: unknown[]): unknown {
   const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined && arg !== null) + 1);
   const callback = typeof given.at(-1) === 'function' ? (given.pop() as Method) : undefined;
   const spans = callback && ownCallbacks.has(callback) ? [] : spansIn(given);
-  if (spans.length === 0 || !(socket instanceof Socket))
+  const isWatched = spans.length > 0 && socket instanceof Socket;
+  if (!isWatched || !(callback || isWellFormed(socket, given))) {
     return Reflect.apply(original, socket, args);
-  if (!callback && !isWellFormed(socket, given)) return Reflect.apply(original, socket, args);
+  }
   const operation = new Operation('dgram.Socket.send', 'read', spans);
   const sends = sendsOf(socket);
   const done = finishing(operation, function (...results) {

@@ -1,9 +1,9 @@
 /** Who implements a stream decides how long it may be held to leaving a chunk alone. */
 import { WriteStream } from 'node:fs';
 import { Socket } from 'node:net';
-import { type Duplex, Transform, type Writable } from 'node:stream';
+import { Transform, type Writable } from 'node:stream';
 import zlib from 'node:zlib';
-import { isBytes } from '../track/span.js';
+import { isBytes, meet, type Span, spansOf } from '../track/span.js';
 
 /** The two methods through which a stream gets its chunks. */
 export type Receiver = '_write' | '_writev';
@@ -37,16 +37,12 @@ export function encryptsAtOnce(stream: Writable): boolean {
 }
 
 /** Whether a stream has passed a chunk's own bytes to its readable side, where they wait for a reader. */
-export function isUnread(stream: Writable, chunk: ArrayBufferView): boolean {
-  if (!(stream as Duplex).readableLength) return false;
+export function isUnread(stream: Writable, span: Span): boolean {
   const waiting: Iterable<unknown> = Reflect.get(stream, 'readableBuffer') ?? [];
-  return !!(Array.isArray(waiting) ? waiting : [...waiting]).findLast(
-    (each) => each === chunk || (isBytes(each) && startsWithin(each, chunk)),
-  );
-}
-
-function startsWithin(part: ArrayBufferView, whole: ArrayBufferView): boolean {
-  if (part.buffer !== whole.buffer) return false;
-  const offset = part.byteOffset - whole.byteOffset;
-  return offset >= 0 && offset < whole.byteLength;
+  // A chunk whose buffer has been transferred has no span left.
+  const isPart = (chunk: unknown): boolean =>
+    isBytes(chunk) &&
+    chunk.buffer === span.buffer &&
+    spansOf(chunk).every((own) => meet(own, span));
+  return (Array.isArray(waiting) ? waiting : [...waiting]).findLastIndex(isPart) >= 0;
 }

@@ -62,8 +62,9 @@ export class StreamWrites {
     const stream = this.#stream;
     if (!isAdmitted) {
       admit(operation);
-      const given = this.#active.find((each) => !pending.has(each) && each.meets(operation));
-      if (given) report(given.check(operation));
+      // A chunk that the stream was given in an earlier turn is no longer among the pending ones.
+      const [given] = this.#active;
+      if (given && !pending.has(given) && given.meets(operation)) report(given.check(operation));
     }
     if (stream.writableLength === 0) for (const lost of this.#queue.clear()) lost.release();
     const write = this.#queue.push(args[0] as ArrayBufferView, operation);
@@ -94,17 +95,19 @@ export class StreamWrites {
     const found: unknown = stream[key];
     if (typeof found !== 'function' || found === this.#listeners[key]) return true;
     const own = Reflect.getOwnPropertyDescriptor(stream, key);
-    const writes = this;
-    function listener(this: unknown, ...args: unknown[]): unknown {
-      const method: Method = own ? found : Object.getPrototypeOf(stream)[key];
-      const callback = args.at(-1);
-      // The default `_write` calls `_writev`, and a method that replaced this one may call it.
-      const isOurs = callback === writes.#done || writes.#listeners[key] !== listener;
-      if (isOurs || this !== stream || typeof callback !== 'function') {
-        return Reflect.apply(method, this, args);
-      }
-      return writes.#deliver(key, method, args.slice(0, -1), callback as Method);
-    }
+    // A proxy, since the method may be a test's spy, whose properties the test will read.
+    const listener: Method = new Proxy(found as Method, {
+      apply: (target, self, args) => {
+        const method: Method = own ? target : Object.getPrototypeOf(stream)[key];
+        const callback = args.at(-1);
+        // The default `_write` calls `_writev`, and a method that replaced this one may call it.
+        const isOurs = callback === this.#done || this.#listeners[key] !== listener;
+        if (isOurs || self !== stream || typeof callback !== 'function') {
+          return Reflect.apply(method, self, args);
+        }
+        return this.#deliver(key, method, args.slice(0, -1), callback);
+      },
+    });
     this.#listeners[key] = listener;
     const { enumerable = false, configurable = true } = own ?? {};
     const descriptor = { value: listener, writable: true, enumerable, configurable };
@@ -164,14 +167,15 @@ export class StreamWrites {
     // Within the stream's callback, the code that is still running is the stream's own.
     if (!direct || this.#completing > 0) return within(undefined, batch.method, stream, args);
 
-    const { operation, chunk } = direct;
+    const { operation } = direct;
     const delivery = { operation, passedOn: false };
     const unread = (stream as Duplex).readableLength;
     afterTurn(() => this.#endTurn(operation, completed));
     const result = within(delivery, batch.method, stream, args);
     returned = true;
     const pushed = (stream as Duplex).readableLength > unread;
-    if (pushed) operation.abandonIf(() => hasStopped(stream) || !isUnread(stream, chunk));
+    if (pushed)
+      operation.abandonIf(() => hasStopped(stream) || !isUnread(stream, operation.spans[0]));
     if (delivery.passedOn || (pushed ? operation.isAbandoned() : completed)) operation.release();
     else operation.hold();
     return result;

@@ -7,7 +7,7 @@ import { type Lease, leaseOf } from './lease.js';
 import { type Entry, Pending } from './pending.js';
 import { meet, type Span } from './span.js';
 
-/** Past this many, the older half are checked and let go, so that memory stays bounded. */
+/** At this many, all but the newest half are checked and let go, so that memory stays bounded. */
 const MAX_PENDING = 8192;
 const FIRST_SWEEP = 64;
 

@@ -1,5 +1,5 @@
 /** Buffers that move under an operation. A corked stream keeps the bytes from the kernel meanwhile. */
-import { Writable } from 'node:stream';
+import { PassThrough, Writable } from 'node:stream';
 import { runInThisContext } from 'node:vm';
 import { MessageChannel } from 'node:worker_threads';
 
@@ -34,6 +34,15 @@ const GROWS = Buffer.from(
 );
 
 export default {
+  'a transfer of a DataView that waits in a PassThrough': {
+    expected: { kind: 'moved', operation: 'PassThrough.write' },
+    async run(wrong) {
+      const [stream, buffer] = [new PassThrough(), fixed()];
+      stream.write(new DataView(buffer));
+      if (!wrong) stream.read();
+      structuredClone(buffer, { transfer: [buffer] });
+    },
+  },
   ...moving('a transfer by structuredClone', 'structuredClone', fixed, (buffer) =>
     structuredClone(buffer, { transfer: [buffer] }),
   ),

@@ -111,6 +111,10 @@ for (const call of [
 }
 socket.close();
 
+const spied = new Writable({ write: Object.assign(delayed(ignore), { calls: 7 }) });
+spied.write(bytes);
+log(spied._write.calls, spied._write.length);
+
 const unhandled = once(process, 'unhandledRejection');
 fs.promises.writeFile('', bytes);
 log((await unhandled)[0].code);
