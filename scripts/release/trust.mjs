@@ -1,4 +1,4 @@
-// `node scripts/release/trust.mjs REGISTRY OWNER/REPOSITORY [NAME...] [FLAGS]` lets the release
+// `node scripts/release/trust.mjs REGISTRY OWNER/REPOSITORY [NAME...]` lets the release
 // workflow publish the packages without a token. npm grants that only for a package that exists, so
 // this first publishes an empty version 0.0.0. A maintainer runs it once, logged in, from a terminal.
 import { rmSync, writeFileSync } from 'node:fs';
@@ -25,21 +25,17 @@ function publishPlaceholder(registry, name) {
 }
 
 main(import.meta.url, () => {
-  const [url, repository = '', ...rest] = process.argv.slice(2);
-  const registry = registryAt(
-    url,
-    rest.filter((arg) => arg.startsWith('-')),
-  );
+  const [url, repository = '', ...given] = process.argv.slice(2);
+  const registry = registryAt(url);
   if (!/^[\w.-]+\/[\w.-]+$/.test(repository)) {
     throw new ScriptError('Give the GitHub repository as OWNER/REPOSITORY.');
   }
-  const given = rest.filter((arg) => !arg.startsWith('-'));
   const stranger = given.find((name) => !packageNames().includes(name));
   if (stranger) throw new ScriptError(`${stranger} is not a package of this project.`);
   const publisher = [`--repository=${repository}`, '--file=release.yml', '--environment=release'];
   for (const name of given.length > 0 ? given : packageNames()) {
     say(`setting up ${name}`);
     if (!registry.has(name)) publishPlaceholder(registry, name);
-    registry.change(['trust', 'github', name, ...publisher, '--allow-publish', '--yes']);
+    registry.trust(name, publisher);
   }
 });
