@@ -13,8 +13,7 @@ export function pnpmProgram() {
 /** An environment in which `pnpm` is the pinned one. nx runs package scripts through it. */
 export function envWithPnpm() {
   // npm hands its settings down as variables. These ones describe its own run, not pnpm's.
-  // Windows spells PATH as Path, and two spellings in one environment would compete.
-  const own = /^(npm_(config_(user_agent|local_prefix|prefix|global)|execpath|command)|path)$/i;
+  const own = /^npm_(config_(user_agent|local_prefix|prefix|global)|execpath|command)$/i;
   const inherited = Object.entries(process.env).filter(([name]) => !own.test(name));
   return { ...Object.fromEntries(inherited), PATH: pathWith(join(pnpmProgram(), '../../../.bin')) };
 }

@@ -9,13 +9,11 @@ export const USER_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(ARRAYBORROW_BACKEND|Path|NODE_(PATH|ENV|OPTIONS)|FORCE_COLOR|INIT_CWD|NX_.*|VITEST.*)$/.test(
+        !/^(ARRAYBORROW_BACKEND|NODE_(PATH|ENV|OPTIONS)|FORCE_COLOR|INIT_CWD|NX_.*|VITEST.*)$/.test(
           name,
         ) && !/^npm_(?!config_(registry|cafile|(https_|no)?proxy)$)/.test(name),
     ),
   ),
-  // Windows spells it `Path`, which would compete with a `PATH` that a test sets.
-  PATH: process.env.PATH,
   NO_COLOR: '1',
   DENO_NO_UPDATE_CHECK: '1',
   DO_NOT_TRACK: '1',
