@@ -70,6 +70,9 @@ importers:
       '@arrayborrow/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@arrayborrow/sanitize':
+        specifier: workspace:*
+        version: link:../packages/sanitize
       ndarray:
         specifier: ^1.0.19
         version: 1.1.1
@@ -319,6 +322,9 @@ importers:
       '@arrayborrow/example-ring-buffer':
         specifier: workspace:*
         version: link:../docs/examples/ring-buffer
+      '@arrayborrow/sanitize':
+        specifier: workspace:*
+        version: link:../packages/sanitize
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@25.9.13)
