@@ -1,5 +1,5 @@
 //! Ways to spare the memory system on operands too large for the caches. None changes a result, and
-//! all but the plain stores are for x86-64 alone.
+//! they have an effect only on x86-64.
 
 /// The bytes in a cache line. A vector that straddles two lines costs as much as two vectors.
 pub const LINE: usize = 64;
@@ -18,7 +18,7 @@ pub const STREAM_BYTES: usize = 6 << 20;
 /// processor fetches the rest by itself, and asking for every line of such a walk slows it down.
 #[inline(always)]
 pub fn prefetch<T>(at: *const T) {
-    fetch(at.wrapping_byte_add(2 * PAGE));
+    fetch(at.wrapping_byte_add(8 * PAGE));
 }
 
 /// Asks for the cache line at any address.

@@ -6,8 +6,9 @@
 //! walk          merges axes and cuts them into runs: one strided line of each operand
 //! elementwise   drives the runs of `binary` and `copy`    \  not generic, so they are
 //! reduce        drives the runs of `reduce` and `dot`     /  compiled once
-//! columns, transposed, strip   keep the order of a sum whose terms lie far apart
-//! zip, cast, fold   the inner loops, one for each type and instruction set
+//! columns       reduces along an axis that is not the densest
+//! transposed, strip   sum a whole array whose last axis is not the densest
+//! zip, cast, fold     the inner loops, one for each type and instruction set
 //! ```
 //!
 //! The caller's memory is only ever touched through raw pointers, and no value read from it decides

@@ -77,32 +77,24 @@ impl Strip<'_> {
         let starts: Vec<_> = (0..width)
             .map(|column| T::from(start_row(column) as u8))
             .collect();
-        let (mut ending, mut beginning) =
-            (vec![T::ZERO; LANES * width], vec![T::ZERO; LANES * width]);
+        let mut lanes = vec![T::ZERO; 2 * LANES * width];
+        let (mut ending, mut beginning) = lanes.split_at_mut(LANES * width);
         let mut buffers: [_; DEPTH] = std::array::from_fn(|_| Buffer::new());
         let needed = rows_needed(rows);
         for band in (0..=needed).step_by(BLOCK) {
             std::mem::swap(&mut ending, &mut beginning);
             beginning.fill(T::ZERO);
-            let firsts = (0..BLOCK)
-                .step_by(DEPTH * LANES)
-                .flat_map(|first| first..first + LANES);
-            for first in firsts.filter(|first| band + first < needed) {
-                // Rows past the last one needed count for no block that is kept, so any row will do.
-                let terms = std::array::from_fn(|k| {
-                    let line = self.row((band + first + k * LANES).min(needed - 1));
-                    // SAFETY: the caller vouches for the row, and it fits a buffer.
-                    unsafe {
-                        reducer.stages[1]
-                            .read(line, width, &mut buffers[k])
-                            .0
-                            .cast_const()
-                            .cast()
-                    }
-                });
+            for pass in 0..BLOCK / DEPTH {
+                // One pass takes the rows just below those of the last, which are next in memory.
+                let first = pass / LANES * LANES * DEPTH + pass % LANES;
+                if band + first >= needed {
+                    break;
+                }
+                // SAFETY: passed on from the caller.
+                let terms = unsafe { self.read_rows(band + first, &mut buffers) };
                 let lane = first % LANES * width;
-                let pass = Rows {
-                    terms,
+                let rows = Rows {
+                    terms: terms.map(<*const u8>::cast),
                     numbers: std::array::from_fn(|k| T::from((first + k * LANES) as u8)),
                     starts: starts.as_ptr(),
                     lanes: [&mut ending, &mut beginning].map(|lanes| lanes[lane..].as_mut_ptr()),
@@ -110,17 +102,13 @@ impl Strip<'_> {
                     ahead: self.down[self.down.len() - 1].step[1],
                 };
                 // SAFETY: each pointer is to `width` plain elements.
-                unsafe { add_rows(&pass) };
+                unsafe { add_rows(&rows) };
             }
             let Some(earlier) = band.checked_sub(BLOCK) else {
                 continue;
             };
-            for half in [8, 4, 2, 1].map(|lanes| lanes * width) {
-                let low = (ending.as_mut_ptr().cast::<u8>(), size_of::<T>() as isize);
-                let high = (low.0.wrapping_add(half * size_of::<T>()), low.1);
-                // SAFETY: both halves are within the lanes.
-                unsafe { (reducer.combine)(&Run::binary(low, low, high, half)) };
-            }
+            // SAFETY: these are all the lanes.
+            unsafe { self.fold(ending.as_mut_ptr().cast()) };
             for (column, &sum) in ending[..width].iter().enumerate() {
                 let (row, mut partial) = (earlier + start_row(column), 0);
                 if row < rows {
@@ -132,18 +120,41 @@ impl Strip<'_> {
         }
     }
 
-    /// The start and stride of a row. One past the last row is the first row, a column further on.
-    #[inline]
-    fn row(&self, row: usize) -> (*mut u8, isize) {
-        let (shift, row) = if row < self.rows {
-            (0, row)
-        } else {
-            (row / self.rows, row % self.rows)
-        };
-        (
-            locate(self.top, self.down, row).advance(self.step, shift).0[1],
-            self.step[1],
-        )
+    /// Gives [`DEPTH`] rows of one lane in plain form, from row `first` on.
+    ///
+    /// # Safety
+    ///
+    /// As [`Self::sum_blocks`].
+    #[inline(never)]
+    unsafe fn read_rows(&self, first: usize, buffers: &mut [Buffer; DEPTH]) -> [*const u8; DEPTH] {
+        let (stage, last) = (self.reducer.stages[1], rows_needed(self.rows) - 1);
+        let mut lines = [std::ptr::null(); DEPTH];
+        for (k, (line, buffer)) in lines.iter_mut().zip(buffers).enumerate() {
+            // Rows past the last one needed count for no block that is kept, so any row will do.
+            let (mut row, mut top) = (last.min(first + k * LANES), self.top);
+            while row >= self.rows {
+                (row, top) = (row - self.rows, top.advance(self.step, 1));
+            }
+            let terms = (locate(top, self.down, row).0[1], self.step[1]);
+            // SAFETY: the caller vouches for the row, and it fits a buffer.
+            *line = unsafe { stage.read(terms, self.width, buffer) }.0;
+        }
+        lines
+    }
+
+    /// Adds up the lanes of each column, and leaves the sums in the first lane.
+    ///
+    /// # Safety
+    ///
+    /// `lanes` must be [`LANES`] times `width` plain elements.
+    #[inline(never)]
+    unsafe fn fold(&self, lanes: *mut u8) {
+        let size = self.reducer.stages[1].size;
+        for half in [8, 4, 2, 1].map(|count| count * self.width) {
+            let [low, high] = [0, half * size].map(|at| (lanes.wrapping_add(at), size as isize));
+            // SAFETY: both halves are within the lanes.
+            unsafe { (self.reducer.combine)(&Run::binary(low, low, high, half)) };
+        }
     }
 }
 
@@ -175,6 +186,8 @@ impl<T: Number + PartialOrd> InnerLoop<Rows<T>> for AddRows<T> {
             ahead,
         } = rows;
         for at in (0..width).step_by(SIDE_BY_SIDE) {
+            // Otherwise the compiler makes vectors across turns of this loop, with many shuffles.
+            std::hint::black_box(());
             // SAFETY: `width` is a multiple of the columns read, and every line has that many.
             let read = |line: *const T| unsafe {
                 line.add(at).cast::<[T; SIDE_BY_SIDE]>().read_unaligned()
