@@ -10,7 +10,8 @@ const LAYERS = [
   ['ops'],
   ['convert', 'kernels', 'threads'],
   ['backend'],
-  ['npy', 'interop', 'heap', 'addon'],
+  ['npy', 'interop', 'heap', 'addon', 'dev'],
+  ['wasm-bindgen'],
   ['entry'],
 ];
 

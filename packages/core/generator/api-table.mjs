@@ -87,7 +87,7 @@ export const API = {
 export const SELECTIONS = { index: 'auto', ts: 'ts', wasm: 'wasm', napi: 'napi' };
 
 /** The other entry points. Each is `src/NAME/index.ts`. After a change, run `node scripts/exports.mjs`. */
-export const EXTRAS = ['dev', 'npy', 'interop', 'heap'];
+export const EXTRAS = ['dev', 'npy', 'interop', 'heap', 'wasm-bindgen'];
 
 /** The entry points that give `src/NAME/production.ts` under the `production` export condition. */
 export const WITH_PRODUCTION = EXTRAS.filter((name) =>

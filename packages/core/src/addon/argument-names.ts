@@ -1,4 +1,5 @@
 /** Says in a conflict which of an addon's arguments each borrow is. */
+import type { Region } from '@arrayborrow/contract';
 import type { BorrowInfo } from '../base/borrow-info.js';
 import { BorrowConflictError } from '../base/errors.js';
 import { type Mode, WRITE } from '../ledger/protocol.js';
@@ -8,7 +9,8 @@ import type { NdView } from '../view/nd-view.js';
 export const LABEL = 'addon';
 
 export interface ArgumentBorrow {
-  readonly view: NdView;
+  /** An argument that is still being converted has none. */
+  readonly view: NdView | undefined;
   readonly mode: Mode;
   /** Its place among the array arguments of its call, from 1, or 0 if that is not known. */
   readonly position: number;
@@ -21,13 +23,15 @@ function ordinal(count: number): string {
   return `${count}${(isTeen ? undefined : ['th', 'st', 'nd', 'rd'][count % 10]) ?? 'th'}`;
 }
 
-function isDescribedBy({ view, mode }: ArgumentBorrow, info: BorrowInfo): boolean {
-  const { byteOffset, shape, byteStrides } = view.layout;
-  return (
-    (mode === WRITE) === (info.mode === 'readwrite') &&
-    `${byteOffset} ${shape} ${byteStrides}` ===
-      `${info.byteOffset} ${info.shape} ${info.byteStrides}`
-  );
+const placeOf = ({ byteOffset, shape, byteStrides }: Region): string =>
+  `${byteOffset} ${shape} ${byteStrides}`;
+
+/** Whether a live borrow is the one that stood in the way of `asked`. */
+function isHolder(borrow: ArgumentBorrow, asked: ArgumentBorrow, held: BorrowInfo): boolean {
+  const { view, mode } = borrow;
+  if (borrow === asked || !view || (mode === WRITE) !== (held.mode === 'readwrite')) return false;
+  if (asked.view && !asked.view.layout.memory.aliases(view.layout.memory)) return false;
+  return placeOf(view.layout) === placeOf(held);
 }
 
 function labelOf(borrow: ArgumentBorrow | undefined, asked: ArgumentBorrow): string {
@@ -43,14 +47,7 @@ export function nameArguments(
   live: readonly (ArgumentBorrow | undefined)[],
 ): BorrowConflictError {
   const { requested, held } = error;
-  const { memory } = asked.view.layout;
-  const holder = live.find(
-    (each) =>
-      each &&
-      each !== asked &&
-      each.view.layout.memory.aliases(memory) &&
-      isDescribedBy(each, held),
-  );
+  const holder = live.find((each) => each && isHolder(each, asked, held));
   const labels: string[] = [];
   const relabel = (info: BorrowInfo, borrow: ArgumentBorrow | undefined): BorrowInfo => {
     if (info.label !== LABEL) return info;
@@ -58,10 +55,12 @@ export function nameArguments(
     return { ...info, label: labels.at(-1) };
   };
   const sides = [relabel(requested, asked), relabel(held, holder)] as const;
+  if (labels.length === 0) return error;
   // The message names the requested borrow and then the held one, twice over.
   let seen = 0;
-  const message = error.message.replaceAll(`borrow "${LABEL}"`, (text) =>
-    labels.length > 0 ? `borrow "${labels[seen++ % labels.length]}"` : text,
+  const message = error.message.replaceAll(
+    `borrow "${LABEL}"`,
+    () => `borrow "${labels[seen++ % labels.length]}"`,
   );
   return new BorrowConflictError(message, ...sides, error.byteOffset);
 }

@@ -1,12 +1,11 @@
 /** Checks what was passed to an addon against the type of its parameter. */
-import type { Solver } from '@arrayborrow/contract';
 import { DTypeError, LayoutError } from '../base/errors.js';
 import { show } from '../base/text.js';
 import type { DType } from '../dtype/index.js';
 import { isAnyView } from '../memory/exchange.js';
-import { ownerOf, typedArrayTag } from '../memory/source.js';
+import { ownerOf } from '../memory/source.js';
+import type { BareViews } from '../view/bare-views.js';
 import { NdView } from '../view/nd-view.js';
-import { toView } from '../view/view.js';
 import { ANY_RANK } from './protocol.js';
 
 /** The dtype of a Rust element type. */
@@ -65,20 +64,6 @@ function wrongDType(wanted: DType, view: NdView): DTypeError {
   );
 }
 
-/** Making the view of a typed array takes as long as all the rest of a borrow. */
-const bareViews = /* @__PURE__ */ new WeakMap<object, NdView>();
-
-function viewOfBare(solver: Solver, data: ArrayBufferView): NdView {
-  const known = bareViews.get(data);
-  // An array may follow its buffer's length, and looks empty once that is too short or gone.
-  if (known && known.layout.end === data.byteOffset + data.byteLength && data.byteLength > 0) {
-    return known;
-  }
-  const view = toView(solver, data);
-  bareViews.set(data, view);
-  return view;
-}
-
 /** Whether a value is a view of another copy of the package, or a source other than a plain array. */
 function isViewable(value: unknown): boolean {
   try {
@@ -89,15 +74,14 @@ function isViewable(value: unknown): boolean {
 }
 
 /** The view that `value` is or covers, if it has the dtype and the rank. */
-export function viewFor(solver: Solver, value: unknown, type: ElementType, rank: number): NdView {
-  const own = value instanceof NdView;
-  const bare = !own && typedArrayTag(value) !== undefined;
-  if (!own && !bare && !isViewable(value)) {
+export function viewFor(bare: BareViews, value: unknown, type: ElementType, rank: number): NdView {
+  const known = value instanceof NdView ? value : bare.known(value);
+  if (known === undefined && !isViewable(value)) {
     throw new DTypeError(
       `The addon takes a view, a typed array or a guard of ${type.dtype}, but was given ${show(value)}. Use array() to copy other values into memory.`,
     );
   }
-  const view = bare ? viewOfBare(solver, value as ArrayBufferView) : toView(solver, value);
+  const view = known ?? bare.of(value);
   if (!type.equals(view.dtype)) throw wrongDType(type.dtype, view);
   if (hasRank(view, rank)) return view;
   throw new LayoutError(

@@ -9,6 +9,7 @@ import type { BorrowHandle } from './protocol.js';
 import { enterAt } from './shared-aliases.js';
 
 export interface AddonBorrow extends ArgumentBorrow {
+  readonly view: NdView;
   /** A claim of the borrow's own, or the function that gives a guard its borrow back. */
   readonly held: OwnClaim | (() => void);
   /** Whether its bytes may have leases, which must end before it writes. */
@@ -32,6 +33,16 @@ function named(error: unknown, asked: ArgumentBorrow): unknown {
   return error instanceof BorrowConflictError ? nameArguments(error, asked, table) : error;
 }
 
+/** The call that an argument at this position belongs to. */
+function callAt(position: number): number {
+  return position > 1 ? calls : ++calls;
+}
+
+/** Names the addon's side of a conflict that converting an argument met. */
+export function namedInConversion(error: unknown, position: number): unknown {
+  return named(error, { view: undefined, mode: READ, position, call: callAt(position) });
+}
+
 /** `position` counts the array arguments of a call from 1, and is 0 if the addon does not say. */
 export function openBorrow(
   view: NdView,
@@ -40,7 +51,7 @@ export function openBorrow(
   position: number,
 ): BorrowHandle {
   const mode = write ? WRITE : READ;
-  const call = position > 1 ? calls : ++calls;
+  const call = callAt(position);
   const alone = guard ? undefined : claimAlone(view, mode, LABEL);
   let held: AddonBorrow['held'];
   try {

@@ -1,5 +1,4 @@
 /** The objects from which Node-API can take the address of a memory. */
-import { weakField } from '../base/weak-field.js';
 import type { Layout } from '../layout/layout.js';
 import type { Memory } from '../memory/memory.js';
 
@@ -13,7 +12,6 @@ export interface NativeBuffer {
   address: number | undefined;
 }
 
-const latest = /* @__PURE__ */ weakField<Memory, { native: NativeBuffer }>();
 let ids = 0;
 
 function createNativeBuffer({ buffer, owner }: Memory): NativeBuffer {
@@ -24,15 +22,10 @@ function createNativeBuffer({ buffer, owner }: Memory): NativeBuffer {
 
 /** The object that holds a layout's bytes now. */
 export function nativeBufferOf({ memory, end }: Layout): NativeBuffer {
-  const slot = latest.get(memory);
-  if (slot === undefined) {
-    const native = createNativeBuffer(memory);
-    latest.add(memory, { native });
-    return native;
-  }
-  const { buffer, data } = slot.native;
-  if (buffer !== memory.buffer || (data !== undefined && data.byteLength < end)) {
-    slot.native = createNativeBuffer(memory);
-  }
-  return slot.native;
+  const known = memory.native as NativeBuffer | undefined;
+  if (known?.buffer === memory.buffer && (known.data === undefined || known.data.byteLength >= end))
+    return known;
+  const native = createNativeBuffer(memory);
+  memory.native = native;
+  return native;
 }

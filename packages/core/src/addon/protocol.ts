@@ -10,7 +10,10 @@ export const ADDON_KEY: unique symbol = /* @__PURE__ */ Symbol.for('arrayborrow.
 
 export const ADDON_VERSION = 1;
 
-/** Indexes into `layout`. They follow an offset, a rank, and a length and a stride for each of 64 axes. */
+/** The doubles of a layout: an offset, a rank, and a length and a stride for each of 64 axes. */
+export const LAYOUT_LENGTH = 130;
+
+/** Indexes into `layout`, of what follows those. */
 export const LOCATE = 130;
 export const BUFFER_ID = 131;
 
@@ -62,7 +65,13 @@ export interface AddonInterface {
   /** Ends a borrow. If it throws, as when the stack is full, it may be called again. */
   release(borrow: BorrowHandle): void;
   /** Something to borrow: `value` if it has this dtype and rank and no `copy` is due, else a copy. */
-  convert(value: unknown, dtype: DTypeHandle, rank: number, copy: boolean): unknown;
+  convert(
+    value: unknown,
+    dtype: DTypeHandle,
+    rank: number,
+    copy: boolean,
+    position?: number,
+  ): unknown;
   /** A new buffer of zeros. */
   allocate(byteLength: number): ArrayBuffer;
   /** A view of `buffer` with the `layout` that the addon has left. */

@@ -36,6 +36,8 @@ export class Memory {
   probe: Uint8Array = NO_BYTES;
   /** Those that {@link Memory.expose} has filled are as current as `data`. */
   readonly arrays: Arrays = new Arrays();
+  /** What addons know of this memory. Only that layer reads it. */
+  native: unknown = undefined;
   /** What the newest view of this memory may share with the next one. Only `formOf` uses it. */
   newestForm: unknown = undefined;
 

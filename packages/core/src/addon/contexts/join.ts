@@ -6,13 +6,14 @@
 import { fromMainContext } from '../../base/host-contexts.js';
 import { type Allocations, allocationsIn } from '../../ledger/allocations.js';
 import { LEDGER_KEY, ledger } from '../../ledger/ledger.js';
+import type { Ledger } from '../../ledger/protocol.js';
 import { ADDON_KEY, type AddonInterface } from '../protocol.js';
 import { createRouter, ROUTED_LAYOUT } from './router.js';
 import {
-  type Calls,
   type Context,
   createThreadState,
   type MainGlobal,
+  type Router,
   type ThreadState,
   threadStateIn,
 } from './thread-state.js';
@@ -23,7 +24,7 @@ export interface InstalledInterface extends AddonInterface {
 }
 
 export function contextOf(own: AddonInterface): Context {
-  let router: Calls | undefined;
+  let router: Router | undefined;
   return Object.freeze({
     own,
     dtypes: [],
@@ -60,7 +61,7 @@ function route(main: MainGlobal, state: ThreadState, context: Context): void {
     context: undefined,
   });
   for (const name of Object.keys(context.router(state))) {
-    Reflect.set(value, name, state.forward(name as keyof Calls));
+    Reflect.set(value, name, state.forward(name as keyof Router));
   }
   Object.defineProperty(main, ADDON_KEY, { value: Object.freeze(value), configurable: true });
 }
@@ -74,6 +75,9 @@ export function joinThread(context: Context): void {
     // The main ledger would otherwise send this context's buffers back here.
     Reflect.deleteProperty(Object, LEDGER_KEY);
     ledger.keeper = () => Reflect.get(main, LEDGER_KEY) ?? shared;
+    const outer: Ledger | undefined = Reflect.get(main, LEDGER_KEY);
+    if (outer) outer.calls ??= state.calls;
+    ledger.calls ??= outer?.calls ?? state.calls;
     route(main, state, context);
     enrol(main, state, context);
     return;
@@ -83,6 +87,7 @@ export function joinThread(context: Context): void {
   // This is the main context, and others have loaded core before it.
   const shared = sharedAllocations(globalThis, state);
   ledger.keeper = () => shared;
+  ledger.calls ??= state.calls;
   state.main = context;
   enrol(globalThis, state, context);
 }

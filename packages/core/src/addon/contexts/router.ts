@@ -3,7 +3,7 @@
  * wrong guess grants no wrong borrow: it only makes an error or a result in another context.
  */
 import { type AddonInterface, type DTypeHandle, LOCATE } from '../protocol.js';
-import type { Calls, Context, ThreadState } from './thread-state.js';
+import type { Context, Router, ThreadState } from './thread-state.js';
 
 /** The most recent context that recognises `value`, or else the most recent of all. */
 function contextFor({ contexts }: ThreadState, value?: unknown): Context {
@@ -19,7 +19,7 @@ function contextFor({ contexts }: ThreadState, value?: unknown): Context {
   return latest as Context;
 }
 
-export function createRouter(state: ThreadState): Calls {
+export function createRouter(state: ThreadState): Router {
   const { borrows, vacant, layout } = state;
   const latest = (): AddonInterface => contextFor(state).own;
   const held = (handle: number) => borrows[handle] as NonNullable<(typeof borrows)[number]>;
@@ -51,9 +51,9 @@ export function createRouter(state: ThreadState): Calls {
       borrows[handle] = undefined;
       vacant.push(handle);
     },
-    convert(value, type, rank, copy) {
+    convert(value, type, rank, copy, position) {
       const context = contextFor(state, value);
-      return context.own.convert(value, typeIn(context, type), rank, copy);
+      return context.own.convert(value, typeIn(context, type), rank, copy, position);
     },
     allocate: (byteLength) => latest().allocate(byteLength),
     view(buffer, type) {

@@ -6,13 +6,13 @@
  * addon holds a borrow, so that it keeps no sandbox alive.
  */
 import { fromMainContext } from '../../base/host-contexts.js';
-import type { Allocation, WasmMemory } from '../../ledger/protocol.js';
+import type { Allocation, Ledger, WasmMemory } from '../../ledger/protocol.js';
 import type { AddonInterface, BorrowHandle, DTypeHandle } from '../protocol.js';
 
 export type MainGlobal = typeof globalThis;
 
 /** The members of the interface that are functions. */
-export type Calls = Omit<AddonInterface, 'version' | 'layout'>;
+export type Router = Omit<AddonInterface, 'version' | 'layout'>;
 
 /** A context that has loaded core. */
 export interface Context {
@@ -23,7 +23,7 @@ export interface Context {
   /** Whether code in this context could have made a value. */
   recognises(value: unknown): boolean;
   /** Makes the calls that pass an addon's requests to the right context. Any context's will do. */
-  router(state: ThreadState): Calls;
+  router(state: ThreadState): Router;
 }
 
 export interface ThreadState {
@@ -40,8 +40,10 @@ export interface ThreadState {
   /** The books, for as long as the main context has no ledger. */
   readonly allocations: WeakMap<object, Allocation>;
   readonly memories: Set<WeakRef<WasmMemory>>;
+  /** What checked functions lend, since an addon may be served by another context than its caller's. */
+  readonly calls: NonNullable<Ledger['calls']>;
   /** Makes a function of the main context that calls one member of a live context's router. */
-  forward<Name extends keyof Calls>(name: Name): Calls[Name];
+  forward<Name extends keyof Router>(name: Name): Router[Name];
 }
 
 /** The only code that must belong to the main context, which no module of a sandbox can. */
@@ -49,6 +51,7 @@ const SOURCE = `(size) => {
   const state = {
     contexts: [], dtypes: [], borrows: [], vacant: [], layout: new Float64Array(size),
     allocations: new WeakMap(), memories: new Set(),
+    calls: { running: undefined, pending: new WeakSet() },
     forward: (name) => (...given) => {
       for (const reference of state.contexts) {
         const context = reference.deref();
