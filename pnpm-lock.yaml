@@ -132,6 +132,9 @@ importers:
       '@arrayborrow/example-addon':
         specifier: workspace:*
         version: link:examples/addon
+      '@arrayborrow/example-wasm':
+        specifier: workspace:*
+        version: link:examples/wasm-bindgen
       '@types/ndarray':
         specifier: ^1.1.0
         version: 1.1.0
@@ -169,9 +172,6 @@ importers:
       '@napi-rs/cli':
         specifier: ^3.10.12
         version: 3.10.12(@emnapi/core@2.0.0-beta.3)(@emnapi/runtime@2.0.0-beta.3)(@types/node@25.9.13)
-      mitata:
-        specifier: ^1.0.34
-        version: 1.0.34
 
   docs/examples/demo:
     dependencies:
@@ -194,6 +194,16 @@ importers:
       '@arrayborrow/core':
         specifier: workspace:*
         version: link:../../../packages/core
+
+  docs/examples/wasm-bindgen:
+    dependencies:
+      '@arrayborrow/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+    devDependencies:
+      '@arrayborrow/addon-probe':
+        specifier: workspace:*
+        version: link:../../../packages/addon
 
   docs/examples/worker-pool:
     dependencies:
@@ -2581,9 +2591,6 @@ packages:
 
   minimist@1.2.8:
     resolution: {integrity: sha512-2yyAR8qBkN3YuheJanUpWC5U3bb5osDywNB8RzDVlDwDHbocAJveqqj1u8+SVD7jkWT4yvsHCpWqqWqAxb0zCA==}
-
-  mitata@1.0.34:
-    resolution: {integrity: sha512-Mc3zrtNBKIMeHSCQ0XqRLo1vbdIx1wvFV9c8NJAiyho6AjNfMY8bVhbS12bwciUdd1t4rj8099CH3N3NFahaUA==}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -5329,8 +5336,6 @@ snapshots:
       brace-expansion: 5.0.12
 
   minimist@1.2.8: {}
-
-  mitata@1.0.34: {}
 
   mri@1.2.0: {}
 

@@ -1,8 +1,7 @@
 //! [`with`]: the one way from a guard to a Rust reference.
 
-use napi::Result;
-
-use crate::env_state::{DeferredReleases, Session};
+use crate::binding::Result;
+use crate::host::{self, Session};
 
 /// Gives a closure the elements of one or more guards.
 ///
@@ -17,7 +16,8 @@ use crate::env_state::{DeferredReleases, Session};
 /// # Errors
 ///
 /// `ERR_BUFFER_DETACHED` if a buffer has been transferred or has shrunk since it was borrowed, and
-/// a plain error if the thread that lent it has ended. The closure is then not called.
+/// a plain error if the thread that lent it has ended. With wasm-bindgen, also the error of any
+/// argument of the same call that was refused. The closure is then not called.
 ///
 /// # Examples
 ///
@@ -47,12 +47,14 @@ pub fn with<G: Guards, R>(
     let found = unsafe { guards.find() }?;
     // SAFETY: every guard has been found in that scope.
     let held = unsafe { guards.hold(found) }?;
-    let _deferred = session.as_ref().map(DeferredReleases::begin);
-    // Declared last, so that it is done with the memory before the deferred releases run.
-    let mut held = held;
-    // SAFETY: no JavaScript has run since the memory was measured, and `work` has no way to run
-    // any. The ledger keeps other borrowers off, and `guards` is exclusive wherever it writes.
-    Ok(work(unsafe { G::open(&mut held) }))
+    let result = host::while_held(session.as_ref(), held, |held| {
+        // SAFETY: the memory stays. In an addon no JavaScript has run since it was measured, and
+        // `work` has no way to run any. In a module it is part of a memory that never moves or shrinks.
+        // The ledger keeps other borrowers off, and `guards` is exclusive wherever it writes.
+        work(unsafe { G::open(held) })
+    });
+    guards.close()?;
+    Ok(result)
 }
 
 /// Keeps [`Guards`] to the implementations in this crate.
@@ -93,10 +95,14 @@ pub trait Guards: Sealed {
 
     /// # Safety
     ///
-    /// No JavaScript may run on this thread, and the guards must stay as they are borrowed, from
-    /// `hold` until `held` is dropped.
+    /// The memory must stay where it is, and the guards must stay as they are borrowed, from `hold`
+    /// until `held` is dropped.
     #[doc(hidden)]
     unsafe fn open(held: &mut Self::Held) -> Self::Elements<'_>;
+
+    /// Does what is due once no reference is left, such as copying writes back.
+    #[doc(hidden)]
+    fn close(&self) -> Result<()>;
 }
 
 macro_rules! collections {
@@ -125,6 +131,10 @@ macro_rules! collections {
             unsafe fn open(held: &mut Self::Held) -> Self::Elements<'_> {
                 // SAFETY: passed on from the caller.
                 $gather(&mut held.iter_mut().map(|held| unsafe { G::open(held) }))
+            }
+
+            fn close(&self) -> Result<()> {
+                self.iter().try_for_each(G::close)
             }
         }
     )*};
@@ -164,6 +174,11 @@ macro_rules! tuples {
             unsafe fn open(held: &mut Self::Held) -> Self::Elements<'_> {
                 // SAFETY: passed on from the caller.
                 unsafe { ($($G::open(&mut held.$at),)+) }
+            }
+
+            fn close(&self) -> Result<()> {
+                $(self.$at.close()?;)+
+                Ok(())
             }
         }
     )*};

@@ -3,8 +3,8 @@
 use ndarray::{ArrayView, ArrayViewMut, Dimension, NdIndex, RawArrayView, RawArrayViewMut};
 
 use crate::element::{Element, clear_padding};
-use crate::env_state::Pass;
 use crate::geometry::Geometry;
+use crate::host::Pass;
 
 /// Elements that may be read, from any thread, until the closure that was given them returns.
 #[derive(Clone, Debug)]

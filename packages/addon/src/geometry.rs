@@ -14,11 +14,13 @@ use ndarray::{Axis, Dimension, RawArrayView, RawArrayViewMut, ShapeBuilder};
 /// The most axes that a view can have.
 pub(crate) const MAX_RANK: usize = 64;
 
-/// The place in [`Numbers`] that says whether the memory is shared.
-pub(crate) const SHARED: usize = 2 + 2 * MAX_RANK;
-
 /// The offset, the rank, the shape and the strides in bytes, as JavaScript passes them.
-pub(crate) type Numbers = [f64; SHARED + 1];
+pub(crate) type Numbers = [f64; 2 + 2 * MAX_RANK];
+
+/// The rank as core takes it.
+pub(crate) fn rank_of<D: Dimension>() -> i32 {
+    D::NDIM.map_or(-1, |rank| rank as i32)
+}
 
 /// Why a layout cannot be a view of Rust references.
 #[derive(Debug, PartialEq)]
@@ -57,34 +59,47 @@ pub(crate) struct Geometry<T, D> {
 }
 
 /// A count that Rust can use as an offset.
+#[inline(always)]
 fn count(number: f64) -> Option<usize> {
-    let count = number as usize;
-    (count as f64 == number && isize::try_from(count).is_ok()).then_some(count)
+    let count = number as i64;
+    isize::try_from(count)
+        .ok()
+        .filter(|_| count as f64 == number && count < i64::MAX)?
+        .try_into()
+        .ok()
+}
+
+/// The shape in a layout, if it has the rank of `D` and `ndarray` can count its elements.
+#[inline(always)]
+pub(crate) fn shape_in<D: Dimension>(numbers: &Numbers) -> Option<D> {
+    let rank = count(numbers[1])
+        .filter(|&rank| rank <= MAX_RANK && D::NDIM.is_none_or(|fixed| fixed == rank))?;
+    let (mut shape, mut size) = (D::zeros(rank), 1_isize);
+    for (axis, &length) in numbers[2..2 + rank].iter().enumerate() {
+        shape[axis] = count(length)?;
+        size = size.checked_mul(shape[axis].max(1) as isize)?;
+    }
+    Some(shape)
 }
 
 impl<T, D: Dimension> Geometry<T, D> {
     /// Checks all that does not depend on the buffer. Core has checked much of it, but memory
     /// safety does not rest on that.
+    #[inline(always)]
     pub(crate) fn parse(numbers: &Numbers, write: bool) -> Result<Self, Misfit> {
-        let rank = count(numbers[1])
-            .filter(|&rank| rank <= MAX_RANK && D::NDIM.is_none_or(|fixed| fixed == rank))
-            .ok_or(Misfit::Size)?;
-        let (lengths, steps) = numbers[2..2 + 2 * rank].split_at(rank);
-        let mut found = Self::empty(D::zeros(rank));
-        let mut size = 1_isize;
-        for (axis, &length) in lengths.iter().enumerate() {
-            found.shape[axis] = count(length).ok_or(Misfit::Size)?;
-            let factor = found.shape[axis].max(1) as isize;
-            size = size.checked_mul(factor).ok_or(Misfit::Size)?;
-        }
-        if lengths.contains(&0.0) {
+        const { assert!(size_of::<T>() > 0, "an element must take at least a byte") };
+        let mut found = Self::empty(shape_in(numbers).ok_or(Misfit::Size)?);
+        if found.shape.size() == 0 {
             return Ok(found);
         }
+        let rank = found.shape.ndim();
+        let steps = &numbers[2 + rank..2 + 2 * rank];
         found.start = count(numbers[0]).ok_or(Misfit::Size)?;
         found.end = found.start + size_of::<T>();
         for (axis, &step) in steps.iter().enumerate() {
             found.extend(axis, step)?;
         }
+        isize::try_from(found.end).map_err(|_| Misfit::Size)?;
         if !found.start.is_multiple_of(align_of::<T>()) {
             return Err(Misfit::Offset);
         }

@@ -1,49 +1,8 @@
 //! What the guard types have in common, written once.
 
-/// Tells napi-rs the name of a type that crosses the boundary as an object.
-macro_rules! type_name {
-    ($type:ident) => {
-        impl<T, D> napi::bindgen_prelude::TypeName for $type<T, D>
-        where
-            T: $crate::Element,
-            D: ndarray::Dimension,
-        {
-            fn type_name() -> &'static str {
-                stringify!($type)
-            }
-
-            fn value_type() -> napi::ValueType {
-                napi::ValueType::Object
-            }
-        }
-    };
-}
-
-/// Makes a guard an argument type, and gives it the methods that read. Its field is a [`Source`].
+/// Gives a guard the methods that read. Its field is a [`Source`](crate::source::Source).
 macro_rules! guard {
-    ($type:ident, |$env:ident, $value:ident| $take:expr) => {
-        $crate::guard_macros::type_name!($type);
-
-        // The conversion is the check: it gives core's errors, where this would give napi-rs's.
-        impl<T: Element, D: Dimension> napi::bindgen_prelude::ValidateNapiValue for $type<T, D> {
-            unsafe fn validate(
-                _: napi::sys::napi_env,
-                _: napi::sys::napi_value,
-            ) -> napi::Result<napi::sys::napi_value> {
-                Ok(std::ptr::null_mut())
-            }
-        }
-
-        impl<T: Element, D: Dimension> napi::bindgen_prelude::FromNapiValue for $type<T, D> {
-            unsafe fn from_napi_value(
-                $env: napi::sys::napi_env,
-                $value: napi::sys::napi_value,
-            ) -> napi::Result<Self> {
-                // SAFETY: napi-rs passes a live handle, on its environment's thread.
-                unsafe { $take }.map(Self)
-            }
-        }
-
+    ($type:ident) => {
         impl<T: Element, D: Dimension> $type<T, D> {
             /// The length of each axis.
             pub fn shape(&self) -> &[usize] {
@@ -78,7 +37,7 @@ macro_rules! guard {
             pub fn with<R>(
                 &self,
                 work: impl FnOnce($crate::Elements<'_, T, D>) -> R + Send,
-            ) -> napi::Result<R> {
+            ) -> $crate::binding::Result<R> {
                 $crate::with(self, work)
             }
 
@@ -88,7 +47,10 @@ macro_rules! guard {
             /// # Errors
             ///
             /// As [`with`](crate::with).
-            pub fn get(&self, index: impl ndarray::NdIndex<D> + Send) -> napi::Result<Option<T>> {
+            pub fn get(
+                &self,
+                index: impl ndarray::NdIndex<D> + Send,
+            ) -> $crate::binding::Result<Option<T>> {
                 self.with(|elements| elements.get(index).copied())
             }
         }
@@ -123,7 +85,7 @@ macro_rules! write_guard {
             pub fn with_mut<R>(
                 &mut self,
                 work: impl FnOnce($crate::ElementsMut<'_, T, D>) -> R + Send,
-            ) -> napi::Result<R> {
+            ) -> $crate::binding::Result<R> {
                 $crate::with(self, work)
             }
         }
@@ -139,21 +101,21 @@ macro_rules! write_guard {
     };
 }
 
-/// The steps of `Guards`, in terms of the field's [`Source`].
+/// The steps of `Guards`, in terms of the field's `Source`.
 macro_rules! steps {
     ($writing:literal) => {
-        type Found = napi::sys::napi_value;
+        type Found = $crate::host::Found;
 
-        fn enter(&self) -> napi::Result<Option<$crate::env_state::Session<'_>>> {
+        fn enter(&self) -> $crate::binding::Result<Option<$crate::host::Session<'_>>> {
             self.0.enter()
         }
 
-        unsafe fn find(&self) -> napi::Result<Self::Found> {
+        unsafe fn find(&self) -> $crate::binding::Result<Self::Found> {
             // SAFETY: passed on from the caller.
             unsafe { self.0.find($writing) }
         }
 
-        unsafe fn hold(&self, buffer: Self::Found) -> napi::Result<Self::Held> {
+        unsafe fn hold(&self, buffer: Self::Found) -> $crate::binding::Result<Self::Held> {
             // SAFETY: passed on from the caller. A guard that writes was parsed for writing.
             unsafe {
                 let (geometry, base, pass) = self.0.locate(buffer, $writing)?;
@@ -165,31 +127,11 @@ macro_rules! steps {
             // SAFETY: passed on from the caller.
             unsafe { held.open() }
         }
+
+        fn close(&self) -> $crate::binding::Result<()> {
+            self.0.close($writing)
+        }
     };
 }
 
-pub(crate) use {guard, steps, type_name, write_guard};
-
-use napi::sys::napi_value;
-
-use crate::env_state::{Pass, Session};
-use crate::geometry::Geometry;
-
-/// Where elements lie, the start of their memory, and what keeps it there if anything can.
-pub(crate) type Place<'a, T, D> = (&'a Geometry<T, D>, *mut u8, Option<Pass>);
-
-/// The inside of a guard. The steps and their conditions are those of [`Guards`](crate::Guards).
-pub(crate) trait Source<T, D> {
-    fn dim(&self) -> &D;
-
-    fn enter(&self) -> napi::Result<Option<Session<'_>>> {
-        Ok(None)
-    }
-
-    /// The handle of the buffer, or null if `locate` needs none.
-    unsafe fn find(&self, _writing: bool) -> napi::Result<napi_value> {
-        Ok(std::ptr::null_mut())
-    }
-
-    unsafe fn locate(&self, buffer: napi_value, writing: bool) -> napi::Result<Place<'_, T, D>>;
-}
+pub(crate) use {guard, steps, write_guard};

@@ -1,12 +1,11 @@
-//! The guards that stay on the JavaScript thread and never copy what they borrow.
+//! The guards that stay on the JavaScript thread.
 
-use napi::Result;
 use ndarray::Dimension;
 
-use crate::borrow::AddonBorrow;
 use crate::element::Element;
-use crate::guard_macros::{Source, guard, write_guard};
-use crate::send::{SendReadonly, SendReadwrite};
+use crate::guard_macros::{guard, write_guard};
+use crate::host::{AddonBorrow, argument};
+use crate::source::{Access, Source};
 
 /// An argument that is borrowed for reading until it is dropped.
 ///
@@ -21,6 +20,9 @@ use crate::send::{SendReadonly, SendReadwrite};
 /// | is a guard that has been released | `ERR_GUARD_RELEASED` |
 /// | has lost its buffer | `ERR_BUFFER_DETACHED` |
 ///
+/// wasm-bindgen has no safe way to refuse an argument, so there the function starts, and its first
+/// [`with`](crate::with) returns the error.
+///
 /// ```
 /// use arrayborrow::{F64, Readonly2};
 /// use napi_derive::napi;
@@ -31,7 +33,7 @@ use crate::send::{SendReadonly, SendReadwrite};
 /// }
 /// # fn main() {}
 /// ```
-pub struct Readonly<T: Element, D: Dimension>(AddonBorrow<T, D>);
+pub struct Readonly<T: Element, D: Dimension>(pub(crate) AddonBorrow<T, D>);
 
 /// An argument that is borrowed for reading and writing until it is dropped.
 ///
@@ -48,7 +50,7 @@ pub struct Readonly<T: Element, D: Dimension>(AddonBorrow<T, D>);
 /// }
 /// # fn main() {}
 /// ```
-pub struct Readwrite<T: Element, D: Dimension>(AddonBorrow<T, D>);
+pub struct Readwrite<T: Element, D: Dimension>(pub(crate) AddonBorrow<T, D>);
 
 /// An argument that may be anything core's `array()` takes: nested lists, iterables, or an array of
 /// another dtype or alignment.
@@ -66,32 +68,13 @@ pub struct Readwrite<T: Element, D: Dimension>(AddonBorrow<T, D>);
 /// }
 /// # fn main() {}
 /// ```
-pub struct ArrayLike<T: Element, D: Dimension>(AddonBorrow<T, D>);
+pub struct ArrayLike<T: Element, D: Dimension>(pub(crate) AddonBorrow<T, D>);
 
-guard!(Readonly, |env, value| AddonBorrow::take(env, value, false));
-guard!(Readwrite, |env, value| AddonBorrow::take(env, value, true));
-guard!(ArrayLike, |env, value| AddonBorrow::take_or_convert(
-    env, value
-));
+guard!(Readonly);
+guard!(Readwrite);
+guard!(ArrayLike);
 write_guard!(Readwrite);
 
-macro_rules! into_send {
-    ($($type:ident => $send:ident,)*) => {$(
-        impl<T: Element, D: Dimension> $type<T, D> {
-            #[doc = concat!("Turns the guard into a [`", stringify!($send), "`], with no gap in the borrow.")]
-            ///
-            /// # Errors
-            ///
-            /// As [`with`](crate::with), and `ERR_LIMIT` if there is no room for a copy.
-            pub fn into_send(self) -> Result<$send<T, D>> {
-                $send::new(self.0)
-            }
-        }
-    )*};
-}
-
-into_send! {
-    Readonly => SendReadonly,
-    Readwrite => SendReadwrite,
-    ArrayLike => SendReadonly,
-}
+argument!(Readonly, Access::Read);
+argument!(Readwrite, Access::Write);
+argument!(ArrayLike, Access::Convert);

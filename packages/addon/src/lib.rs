@@ -6,16 +6,27 @@ extern crate self as arrayborrow;
 
 mod access;
 mod aliases;
-mod borrow;
+pub mod binding;
 mod element;
 mod elements;
-mod env_state;
+mod fault;
 mod geometry;
 mod guard_macros;
 mod guards;
 mod layout;
-mod send;
+mod source;
 mod view;
+
+// The target selects the binding. Each module gives the rest of the crate the same few names.
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+mod node;
+#[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+mod wasm;
+
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+use self::node as host;
+#[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+use self::wasm as host;
 
 /// Makes a `#[repr(C)]` struct an [`Element`], whose dtype is a record.
 ///
@@ -40,7 +51,7 @@ mod view;
 /// | attribute | on | effect |
 /// | --- | --- | --- |
 /// | `#[record(name = "...")]` | a field | Gives its name in the dtype. The default is its Rust name. |
-/// | `#[record(skip_typescript)]` | the struct | Declares no TypeScript type for it: for a struct that is also `#[napi(object)]`, or a crate without `napi-derive`. |
+/// | `#[record(skip_typescript)]` | the struct | Declares no TypeScript type for it: for a struct that is also `#[napi(object)]`, or a native crate without `napi-derive`. |
 ///
 /// If the struct has padding, that is set to zero in every element after each write access, which
 /// takes time in proportion to the array. Fill the gaps with fields to avoid it.
@@ -53,7 +64,7 @@ pub use self::aliases::*;
 pub use self::element::{Bool, Element, F32, F64, I8, I16, I32, I64, U8, U16, U32, U64};
 pub use self::elements::{Elements, ElementsMut};
 pub use self::guards::{ArrayLike, Readonly, Readwrite};
-pub use self::send::{Release, SendReadonly, SendReadwrite};
+pub use self::host::exports::*;
 pub use self::view::View;
 
 /// What the code that `#[derive(Record)]` writes refers to. It may change in any release.

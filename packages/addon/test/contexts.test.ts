@@ -100,6 +100,16 @@ test.each(['', TODAY])(
   },
 );
 
+test('what a checked function lends reaches an addon that the main context serves', async () => {
+  const output = await run(`${TODAY} ${CALL}
+    print(inside(sandbox(), () => {
+      const x = new Float64Array(1);
+      core.checked((out) => probe.fillWithSum(out, [3]), ['write'])(x);
+      return x[0];
+    }));`);
+  expect(output).toEqual([3]);
+});
+
 test('core that loads outside after a sandbox has the same books', async () => {
   const output = await run(`
     const data = new Float64Array(1);

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { wasmToolchain } from '../../../scripts/tools/wasm.mjs';
+import { TARGET } from '../../../scripts/tools/wasm-debian.mjs';
 import { PACKAGE, run } from './support.js';
 
 // `--workspace` gives the dependencies the features they have under clippy, which shares their build.
@@ -11,29 +13,38 @@ const cargo = (command, env = {}) =>
   });
 
 // Stable rustdoc does not check the error code of a `compile_fail` test, so this asks the compiler.
-test('each unsound use is a compile error, of the expected kind and on the expected line', async () => {
-  const file = 'probe/src/must_not_compile.rs';
-  const marks = readFileSync(`${PACKAGE}/${file}`, 'utf8')
-    .split('\n')
-    .map((text, at) => ({ line: at + 1, mark: / \/\/~ (.+)$/.exec(text)?.[1] }))
-    .filter(({ mark }) => mark);
-  const { stdout } = await cargo(
-    'check --workspace --features arrayborrow-probe/must-not-compile --message-format json',
-  ).catch((failure) => failure);
-  const errors = stdout
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line).message)
-    .filter((message) => message?.level === 'error' && message.spans.length > 0)
-    .map(({ code, message, spans }) => ({
-      line: spans.find((span) => span.is_primary).line_start,
-      text: `${code?.code} ${message}`,
-    }));
-  const fits = (error, { line, mark }) => error.line === line && error.text.includes(mark);
-  expect(marks.length).toBeGreaterThan(15);
-  expect(marks.filter((mark) => !errors.some((error) => fits(error, mark)))).toEqual([]);
-  expect(errors.filter((error) => !marks.some(({ line }) => line === error.line))).toEqual([]);
-});
+test.each([
+  ['node', '--workspace', () => ({})],
+  ['wasm', `--release -p arrayborrow-probe --target ${TARGET}`, wasmToolchain],
+])(
+  'each unsound use is a compile error, of the expected kind and on the expected line (%s)',
+  async (binding, scope, toolchain) => {
+    const marks = ['src/must_not_compile.rs', `src/${binding}/must_not_compile.rs`].flatMap(
+      (file) =>
+        readFileSync(`${PACKAGE}/probe/${file}`, 'utf8')
+          .split('\n')
+          .map((text, at) => ({ line: `${file}:${at + 1}`, mark: / \/\/~ (.+)$/.exec(text)?.[1] }))
+          .filter(({ mark }) => mark),
+    );
+    const command = `check ${scope} --features arrayborrow-probe/must-not-compile --message-format json`;
+    const { stdout } = await cargo(command, toolchain()).catch((failure) => failure);
+    const lineOf = ({ file_name, line_start }) =>
+      `${file_name.replaceAll('\\', '/').split('probe/').at(-1)}:${line_start}`;
+    const errors = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).message)
+      .filter((message) => message?.level === 'error' && message.spans.length > 0)
+      .map(({ code, message, spans }) => ({
+        line: lineOf(spans.find((span) => span.is_primary)),
+        text: `${code?.code} ${message}`,
+      }));
+    const fits = (error, { line, mark }) => error.line === line && error.text.includes(mark);
+    expect(marks.length).toBeGreaterThan(15);
+    expect(marks.filter((mark) => !errors.some((error) => fits(error, mark)))).toEqual([]);
+    expect(errors.filter((error) => !marks.some(({ line }) => line === error.line))).toEqual([]);
+  },
+);
 
 test.each(['arrayborrow', 'arrayborrow-derive'])(
   '%s packs its sources and no more',

@@ -38,3 +38,30 @@ test('a result is freed once it is collected, and not before', async () => {
     console.log(process.memoryUsage().rss - before < 20 * 2 ** 22, kept.readonly().toArray());`);
   expect(output).toBe('true [ 1, 1, 1 ]');
 });
+
+test('results that a synchronous loop discards do not pile up', async () => {
+  const output = await inProcess(`
+    await import('@arrayborrow/core');
+    const before = process.memoryUsage().rss;
+    for (let round = 0; round < 150; round++) {
+      probe.ones([2 ** 22]);
+      if (round % 10 === 9) gc();
+    }
+    console.log((process.memoryUsage().rss - before) / 2 ** 20);`);
+  expect(Number(output)).toBeLessThan(300);
+});
+
+test('results are copied after 32 MiB, and handed over again once the event loop has turned', async () => {
+  const output = await inProcess(`
+    await import('@arrayborrow/core');
+    const isCopied = () => {
+      const [result, address] = probe.make('rows', false);
+      return probe.addressOf(result) !== address;
+    };
+    probe.ones([2 ** 25]);
+    const copied = isCopied();
+    await new Promise((wake) => setTimeout(wake, 1));
+    await new Promise(setImmediate);
+    console.log(copied, isCopied());`);
+  expect(output).toBe('true false');
+});

@@ -204,3 +204,39 @@ test('a worker may be terminated with guards of every kind out', async () => {
     await new Promise((wake) => setTimeout(wake, 20))`;
   expect(await afterTermination(inside, "console.log('alive')")).toBe('alive');
 });
+
+test.each([
+  ['on the JavaScript thread', 'probe.isCopy(x)', 50_000],
+  ['where the release must wait', 'probe.dropAllInside(x, Array(100).fill(x))', 500],
+])('guards dropped %s in one turn do not pile up', async (_, call, count) => {
+  const output = await inProcess(`
+    const { liveBorrows, zeros } = await import('@arrayborrow/core');
+    const x = zeros(1, { shared: true });
+    const before = process.memoryUsage().rss;
+    for (let round = 0; round < ${count}; round++) ${call};
+    gc();
+    console.log((process.memoryUsage().rss - before) / 2 ** 20 < 40, liveBorrows(x).length);`);
+  expect(output).toBe('true 0');
+});
+
+test('more guards than have a waker of their own all come home', async () => {
+  const arrays = Array.from({ length: 3000 }, () => new Float64Array(1));
+  const { go, open } = gate();
+  const done = Promise.all(arrays.map((x) => probe.fillAndDrop(x, go)));
+  open();
+  await done;
+  await vi.waitFor(() => expect(arrays.filter(([value]) => value !== 7)).toEqual([]), 60_000);
+});
+
+test.each([
+  { discard: true, shared: false, left: 0 },
+  { discard: false, shared: false, left: 7 },
+  { discard: true, shared: true, left: 7 },
+])(
+  'a failed task leaves $left (discard: $discard, shared: $shared)',
+  async ({ discard, shared, left }) => {
+    const x = zeros(1, { shared });
+    await expect(probe.fillAndFail(x, discard)).rejects.toThrow('gave up');
+    expect(valuesOf(x)).toEqual([left]);
+  },
+);

@@ -3,7 +3,7 @@
 use arrayborrow::ndarray::{ArrayView3, ArrayViewMut2, Axis, s};
 use arrayborrow::{SendReadonly3, SendReadonlyDyn, SendReadwrite3, U8, U32, View1, with};
 use napi::bindgen_prelude::AsyncTask;
-use napi::{Env, Result, Task};
+use napi::{Env, Error, Result, Task};
 use napi_derive::napi;
 use rayon::prelude::*;
 
@@ -45,6 +45,11 @@ impl Task for Blur {
 
     fn resolve(&mut self, env: Env, (): ()) -> Result<()> {
         self.out.write_back(&env)
+    }
+
+    fn reject(&mut self, _: Env, error: Error) -> Result<()> {
+        self.out.discard_writes();
+        Err(error)
     }
 }
 

@@ -63,6 +63,8 @@ pub(crate) fn declare(record: &Record) -> TokenStream {
         quote!(#[napi(js_name = #name, ts_type = #ty)] pub #ident: u8)
     });
     quote! {
+        // wasm-bindgen's declarations spell the dtype out, and need no name for it.
+        #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
         #[allow(dead_code, missing_docs, non_snake_case)]
         mod #module {
             use ::napi_derive::napi;

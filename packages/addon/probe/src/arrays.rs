@@ -1,10 +1,10 @@
-//! Every kind of argument and return value.
+//! Every kind of argument and return value. This file is compiled for both bindings.
 
-use arrayborrow::ndarray::{Array, Array2, ArrayD, Axis, Dimension, Ix0, IxDyn, ShapeBuilder, s};
+use arrayborrow::binding::Result;
+use arrayborrow::ndarray::{Array, ArrayD, Dimension, Ix0, IxDyn};
 use arrayborrow::*;
-use napi::bindgen_prelude::Either;
-use napi::{Error, Result};
-use napi_derive::napi;
+
+use crate::export;
 
 fn copy<T: Element, D: Dimension>(x: &Readonly<T, D>) -> Result<View<T, D>> {
     x.with(|x| x.as_array().to_owned().into())
@@ -28,7 +28,7 @@ pub struct Packed {
 
 macro_rules! echoes {
     ($($name:ident: $type:ident,)*) => {$(
-        #[napi]
+        #[export]
         pub fn $name(x: ReadonlyDyn<$type>) -> Result<ViewDyn<$type>> {
             copy(&x)
         }
@@ -53,7 +53,7 @@ echoes! {
     echo_packed: Packed,
 }
 
-#[napi]
+#[export]
 pub fn ranks(
     a: Readonly<f64, Ix0>,
     b: Readonly4<f64>,
@@ -67,7 +67,7 @@ pub fn ranks(
 }
 
 /// Numbers the elements from 1 in row-major order.
-#[napi]
+#[export]
 pub fn count_up(mut x: ReadwriteDyn<I32>) -> Result<()> {
     x.with_mut(|mut x| {
         x.as_array_mut()
@@ -77,17 +77,17 @@ pub fn count_up(mut x: ReadwriteDyn<I32>) -> Result<()> {
     })
 }
 
-#[napi]
+#[export]
 pub fn slice_of(x: Readonly2<F64>) -> Result<Option<Vec<f64>>> {
     x.with(|x| x.as_slice().map(<[f64]>::to_vec))
 }
 
-#[napi]
+#[export]
 pub fn reverse_slice(mut x: Readwrite2<F64>) -> Result<bool> {
     x.with_mut(|mut x| x.as_slice_mut().map(<[f64]>::reverse).is_some())
 }
 
-#[napi]
+#[export]
 pub fn replace_at(mut x: Readwrite2<F64>, i: u32, j: u32, value: f64) -> Result<Option<f64>> {
     let index = (i as usize, j as usize);
     let old = x.get(index)?;
@@ -95,7 +95,7 @@ pub fn replace_at(mut x: Readwrite2<F64>, i: u32, j: u32, value: f64) -> Result<
     Ok(old)
 }
 
-#[napi]
+#[export]
 pub fn count_true(x: Readonly1<Bool>) -> Result<u32> {
     x.with(|x| {
         x.as_array()
@@ -105,13 +105,13 @@ pub fn count_true(x: Readonly1<Bool>) -> Result<u32> {
     })
 }
 
-#[napi]
+#[export]
 pub fn overwrite_gappy(mut x: Readwrite1<Gappy>) -> Result<()> {
     let (tag, value, pair) = (1, 0.0, [[2, 3]]);
     x.with_mut(|mut x| x.as_array_mut().fill(Gappy { tag, value, pair }))
 }
 
-#[napi]
+#[export]
 pub fn number_each(mut all: Vec<Readwrite1<I32>>) -> Result<()> {
     with(all.iter_mut().collect::<Vec<_>>(), |all| {
         for (mut each, n) in all.into_iter().zip(1..) {
@@ -120,57 +120,37 @@ pub fn number_each(mut all: Vec<Readwrite1<I32>>) -> Result<()> {
     })
 }
 
-#[napi(strict)]
-pub fn bits_of(x: Either<Readonly1<F32>, Readonly1<F64>>) -> u32 {
-    if matches!(x, Either::A(_)) { 32 } else { 64 }
-}
-
-#[napi]
+#[export]
 pub fn echo_like(x: ArrayLike2<U32>) -> Result<View2<U32>> {
     x.with(|x| x.as_array().to_owned().into())
 }
 
-#[napi]
+#[export]
 pub fn echo_like_gappy(x: ArrayLikeDyn<Gappy>) -> Result<ViewDyn<Gappy>> {
     x.with(|x| x.as_array().to_owned().into())
 }
 
-/// `[[0, 1, 2], [10, 11, 12]]` in some layout, and where Rust had its first element.
-#[napi]
-pub fn make(layout: String, transferable: bool) -> Result<(View2<I32>, f64)> {
-    let value = |(i, j)| (10 * i + j) as i32;
-    let array = match layout.as_str() {
-        "rows" => Array2::from_shape_fn((2, 3), value),
-        "columns" => Array2::from_shape_fn((2, 3).f(), value),
-        "flipped" => {
-            let mut array = Array2::from_shape_fn((2, 3), |(i, j)| value((1 - i, j)));
-            array.invert_axis(Axis(0));
-            array
-        }
-        "sliced" => Array2::from_shape_fn((3, 6), |(i, j)| value((i, j / 2)) - 10)
-            .slice_move(s![1.., 1..;2]),
-        _ => return Err(Error::from_reason("no such layout")),
-    };
-    let address = array.as_ptr().addr() as f64;
-    let view = View::from(array);
-    Ok((
-        if transferable {
-            view.transferable()
-        } else {
-            view
-        },
-        address,
-    ))
-}
-
-#[napi]
+#[export]
 pub fn address_of(x: ArrayLike2<I32>) -> Result<f64> {
     x.with(|x| x.as_array().as_ptr().addr() as f64)
 }
 
-#[napi]
+#[export]
 pub fn ones(shape: Vec<u32>) -> ViewDyn<U8> {
     let shape: Vec<usize> = shape.into_iter().map(|length| length as usize).collect();
     let array: ArrayD<u8> = Array::ones(IxDyn(&shape));
     array.into()
+}
+
+#[export]
+pub fn fill_with_sum(mut x: Readwrite1<F64>, values: ArrayLike1<F64>) -> Result<()> {
+    with((&mut x, &values), |(mut x, values)| {
+        x.as_array_mut().fill(values.as_array().sum())
+    })
+}
+
+/// Reads one element of each, so that a benchmark sees only the cost of the arguments.
+#[export]
+pub fn first_of_guards(x: Readonly1<F64>, mut y: Readwrite1<F64>) -> Result<f64> {
+    with((&x, &mut y), |(x, y)| x.as_array()[0] + y.as_array()[0])
 }

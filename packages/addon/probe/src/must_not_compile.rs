@@ -1,20 +1,7 @@
 //! Each line that ends in `//~` must be an error with that code or text, and no other line may be.
 
+use arrayborrow::binding::Result;
 use arrayborrow::*;
-use napi::bindgen_prelude::{Function, FunctionRef, Object};
-use napi::{Env, Result};
-
-pub fn calling_back_inside_with(x: Readonly1<F64>, callback: Function<(), ()>) {
-    let _ = x.with(|_| callback.call(())); //~ E0277
-}
-
-pub fn a_getter_inside_with(x: Readonly1<F64>, object: Object) {
-    let _ = x.with(|_| object.get::<f64>("a")); //~ E0277
-}
-
-pub fn an_env_inside_with(x: Readonly1<F64>, env: Env, callback: FunctionRef<(), ()>) {
-    let _ = x.with(|_| callback.borrow_back(&env).is_ok()); //~ E0277
-}
 
 pub fn another_guard_inside_with(x: Readonly1<F64>, y: Readonly1<F64>) {
     let _ = x.with(|_| y.len()); //~ E0277
@@ -24,7 +11,7 @@ pub fn returning_a_view(x: Readonly1<F64>) {
     let _ = x.with(|x| x.as_array()); //~ lifetime may not live long enough
 }
 
-pub fn keeping_a_slice(x: SendReadonly1<F64>) {
+pub fn keeping_a_slice(x: Readonly1<F64>) {
     let mut kept = None;
     let _ = x.with(|x| kept = x.as_slice()); //~ E0521
 }
@@ -35,10 +22,6 @@ pub fn a_view_on_an_unscoped_thread(x: Readonly1<F64>) {
 
 pub fn sending_a_local_guard(x: Readonly1<F64>) {
     std::thread::spawn(move || x.len()); //~ E0277
-}
-
-pub fn a_local_guard_in_a_future(x: Readwrite1<F64>) {
-    napi::bindgen_prelude::spawn(async move { drop(x) }); //~ cannot be sent between threads safely
 }
 
 pub fn writing_through_a_read_guard(mut x: Readonly1<F64>) {
@@ -59,11 +42,6 @@ pub fn two_mutable_views(mut x: Readwrite1<F64>) -> Result<()> {
         x.as_array_mut().fill(0.0); //~ E0499
         first.fill(1.0);
     })
-}
-
-pub fn use_after_release(x: SendReadonly1<F64>) {
-    drop(x.release());
-    x.len(); //~ E0382
 }
 
 pub fn a_plain_bool(_: Readonly1<bool>) {} //~ E0277

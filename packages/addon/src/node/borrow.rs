@@ -7,9 +7,10 @@ use napi::{Result, sys};
 use ndarray::Dimension;
 
 use crate::element::Element;
-use crate::env_state::{EnvState, Fault, Memory, Session};
-use crate::geometry::{Geometry, Misfit, SHARED};
-use crate::guard_macros::{Place, Source};
+use crate::fault::Fault;
+use crate::geometry::{Geometry, Misfit};
+use crate::node::env_state::{EnvState, Memory, Session};
+use crate::source::{Access, Place, Source, attempt_converted};
 
 /// The entry in the ledger, which ends when this is dropped.
 struct Entry {
@@ -24,9 +25,10 @@ impl Drop for Entry {
 }
 
 fn release(env_state: &Arc<EnvState>, handle: u32) {
-    let released = env_state
-        .enter()
-        .and_then(|session| session.release(handle));
+    let released = env_state.enter().and_then(|session| {
+        session.argument_taken(None);
+        session.release(handle)
+    });
     // This may be inside `with`, or the stack may be too full for a call. Both will pass.
     if released.is_err() && env_state.lifetime.check().is_ok() {
         let again = env_state.clone();
@@ -40,6 +42,8 @@ fn release(env_state: &Arc<EnvState>, handle: u32) {
 pub(crate) struct AddonBorrow<T, D> {
     entry: Entry,
     pub(crate) geometry: Geometry<T, D>,
+    /// Core's name for the buffer, or 0 if core must be asked for the buffer each time.
+    buffer_id: u64,
     /// Only the JavaScript thread can find the memory, so a borrow is neither `Send` nor `Sync`.
     thread: PhantomData<sys::napi_env>,
 }
@@ -50,68 +54,57 @@ impl<T: Element, D: Dimension> AddonBorrow<T, D> {
     /// # Safety
     ///
     /// `value` must be a live handle of `env`, on its thread.
+    #[inline(always)]
     pub(crate) unsafe fn take(
         env: sys::napi_env,
         value: sys::napi_value,
-        write: bool,
+        access: Access,
     ) -> Result<Self> {
         // SAFETY: passed on from the caller, whose handle shows that a scope is open.
         unsafe {
             let env_state = EnvState::of(env)?;
             let session = env_state.enter_open_scope()?;
-            Self::attempt(&env_state, &session, value, write)?
-                .map_err(|misfit| refuse::<T>(&session, misfit))
-        }
-    }
-
-    /// Borrows `value` for reading if Rust can view it as it is, and otherwise a converted copy.
-    ///
-    /// # Safety
-    ///
-    /// As [`AddonBorrow::take`].
-    pub(crate) unsafe fn take_or_convert(
-        env: sys::napi_env,
-        value: sys::napi_value,
-    ) -> Result<Self> {
-        // SAFETY: as in `take`.
-        unsafe {
-            let env_state = EnvState::of(env)?;
-            let session = env_state.enter_open_scope()?;
-            let attempt = |copy| {
-                let converted = session.convert::<T, D>(value, copy)?;
-                Self::attempt(&env_state, &session, converted, false)
+            let position = session.next_argument(value);
+            let write = access == Access::Write;
+            let attempt = |value| Self::attempt(&env_state, &session, value, write, position);
+            let convert = |copy| session.convert::<T, D>(value, copy, position);
+            let taken = match access {
+                Access::Convert => attempt_converted(convert, attempt),
+                _ => Self::attempt(&env_state, &session, value, write, position),
             };
-            match attempt(false)? {
-                Ok(borrow) => Ok(borrow),
-                Err(_) => attempt(true)?.map_err(|misfit| refuse::<T>(&session, misfit)),
-            }
+            let taken =
+                taken.and_then(|taken| taken.map_err(|misfit| refuse::<T>(&session, misfit)));
+            // An attempt that was given up has released its borrow, which looks like the end of a call.
+            session.argument_taken(taken.is_ok().then_some(position));
+            taken
         }
     }
 
     /// # Safety
     ///
     /// `value` must be a live handle.
+    #[inline(always)]
     unsafe fn attempt(
         env_state: &Arc<EnvState>,
         session: &Session,
         value: sys::napi_value,
         write: bool,
+        position: u32,
     ) -> Result<std::result::Result<Self, Misfit>> {
-        const { assert!(size_of::<T>() > 0, "an element must take at least a byte") };
         let entry = Entry {
             // SAFETY: passed on from the caller.
-            handle: unsafe { session.borrow::<T, D>(value, write) }?,
+            handle: unsafe { session.borrow::<T, D>(value, write, position) }?,
             env_state: env_state.clone(),
         };
-        let (geometry, shared) = session
-            .with_layout(|numbers| (Geometry::parse(numbers, write), numbers[SHARED] != 0.0))?;
+        let (geometry, facts) = session.read_layout(|numbers| Geometry::parse(numbers, write))?;
         let borrow = geometry.map(|geometry| Self {
             entry,
             geometry,
+            buffer_id: facts.buffer_id,
             thread: PhantomData,
         });
         // Shared memory can hide behind a second buffer object, which only its address gives away.
-        if let (Ok(borrow), true) = (&borrow, shared) {
+        if let (Ok(borrow), true) = (&borrow, facts.must_locate) {
             session.locate(
                 borrow.entry.handle,
                 borrow.visit(false, |memory| memory.base)?,
@@ -129,6 +122,7 @@ impl<T: Element, D: Dimension> AddonBorrow<T, D> {
     /// # Safety
     ///
     /// [`Source::find`] must have given `buffer` in a handle scope that is still open.
+    #[inline(always)]
     unsafe fn measure(&self, buffer: sys::napi_value) -> Result<Memory> {
         // SAFETY: the scope is open, and so the buffer's handle is live.
         let memory = unsafe { Memory::of(self.env_state().env(), buffer) };
@@ -157,16 +151,23 @@ impl<T: Element, D: Dimension> Source<T, D> for AddonBorrow<T, D> {
         &self.geometry.shape
     }
 
+    #[inline(always)]
     fn enter(&self) -> Result<Option<Session<'_>>> {
-        self.env_state().enter().map(Some)
+        let session = self.env_state().enter()?;
+        session.argument_taken(None);
+        Ok(Some(session))
     }
 
+    #[inline(always)]
     unsafe fn find(&self, writing: bool) -> Result<sys::napi_value> {
         // SAFETY: the caller has a scope open.
         let session = unsafe { self.env_state().enter_open_scope() }?;
-        session.memory(self.entry.handle, writing)
+        session.known_buffer(self.buffer_id, || {
+            session.memory(self.entry.handle, writing)
+        })
     }
 
+    #[inline(always)]
     unsafe fn locate(&self, buffer: sys::napi_value, _: bool) -> Result<Place<'_, T, D>> {
         // SAFETY: passed on from the caller.
         Ok((&self.geometry, unsafe { self.measure(buffer) }?.base, None))

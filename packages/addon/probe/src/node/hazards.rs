@@ -22,13 +22,6 @@ pub fn while_writing(mut x: ReadwriteDyn<F64>, callback: Function<(), Unknown>) 
 }
 
 #[napi]
-pub fn fill_with_sum(mut x: Readwrite1<F64>, values: ArrayLike1<F64>) -> Result<()> {
-    with((&mut x, &values), |(mut x, values)| {
-        x.as_array_mut().fill(values.as_array().sum())
-    })
-}
-
-#[napi]
 pub fn give_up(_x: Readwrite1<F64>) -> Result<()> {
     Err(Error::from_reason("gave up"))
 }
@@ -106,4 +99,15 @@ impl Holder {
     pub fn new(x: Readwrite1<F64>) -> Self {
         Self(x)
     }
+}
+
+/// Takes arrays of every kind among other arguments, and does nothing with them.
+#[napi]
+pub fn take_mixed(
+    _scale: f64,
+    _first: ArrayLike1<F64>,
+    _second: Option<SendReadonly1<F64>>,
+    _rest: Vec<Option<ReadwriteDyn<F64>>>,
+    _last: Readonly1<F64>,
+) {
 }

@@ -1,4 +1,7 @@
 //! A stretch of time in which it is safe to call Node-API.
+//!
+//! napi-rs's `Result` is large, and copying it between small functions took a quarter of a call's time.
+//! So those on the way of every borrow are always inlined, and their failures are kept apart.
 
 use std::ptr::null_mut;
 
@@ -17,8 +20,17 @@ pub struct Session<'a> {
     exception: Option<sys::napi_value>,
 }
 
+#[cold]
+fn out_of_reach() -> Error {
+    Error::from_reason(
+        "Cannot reach an array's buffer from another thread or from inside `with`. Pass all \
+                 the guards to one call of `with`.",
+    )
+}
+
 impl EnvState {
     /// Begins a session that frees its handles when it ends. Sessions must end in reverse order.
+    #[inline(always)]
     pub(crate) fn enter(&self) -> Result<Session<'_>> {
         self.begin(true)
     }
@@ -28,17 +40,16 @@ impl EnvState {
     /// # Safety
     ///
     /// A handle scope must be open.
+    #[inline(always)]
     pub(crate) unsafe fn enter_open_scope(&self) -> Result<Session<'_>> {
         self.begin(false)
     }
 
+    #[inline(always)]
     fn begin(&self, scoped: bool) -> Result<Session<'_>> {
         self.lifetime.check()?;
         if !self.is_here() || DeferredReleases::is_on() {
-            return Err(Error::from_reason(
-                "Cannot reach an array's buffer from another thread or from inside `with`. Pass all \
-                 the guards to one call of `with`.",
-            ));
+            return Err(out_of_reach());
         }
         let mut session = Session {
             env_state: self,
@@ -55,10 +66,12 @@ impl EnvState {
 }
 
 impl Session<'_> {
+    #[inline(always)]
     pub(crate) fn env(&self) -> sys::napi_env {
         self.env_state.env
     }
 
+    #[inline(always)]
     fn take_exception(&self) -> Option<sys::napi_value> {
         let (mut pending, mut exception) = (false, null_mut());
         // SAFETY: the session vouches for the environment, here and below.
@@ -71,23 +84,31 @@ impl Session<'_> {
 
     /// Turns a status into a result. What JavaScript threw is kept whole, so that it reaches the
     /// addon's caller as the same object.
+    #[inline(always)]
     pub(crate) fn check(&self, status: sys::napi_status) -> Result<()> {
         if status == sys::Status::napi_ok {
             return Ok(());
         }
+        Err(self.failure(status))
+    }
+
+    #[cold]
+    fn failure(&self, status: sys::napi_status) -> Error {
         let Some(exception) = self.take_exception() else {
-            return check_status!(status, "Could not call @arrayborrow/core");
+            return Error::new(status.into(), "Could not call @arrayborrow/core");
         };
         // SAFETY: the handle was made just now, in this environment.
         let exception = unsafe { Unknown::from_raw_unchecked(self.env(), exception) };
-        Err(Error::from_unknown_without_coercion(exception))
+        Error::from_unknown_without_coercion(exception)
     }
 
+    #[inline(always)]
     pub(super) fn value(&self, value: impl ToNapiValue) -> Result<sys::napi_value> {
         // SAFETY: the session vouches for the environment.
         unsafe { ToNapiValue::to_napi_value(self.env(), value) }
     }
 
+    #[inline(always)]
     pub(super) fn member(&self, index: usize) -> Result<sys::napi_value> {
         let (reference, mut member) = (self.env_state.members[index], null_mut());
         // SAFETY: the reference lasts as long as the environment.
@@ -98,6 +119,7 @@ impl Session<'_> {
     /// # Safety
     ///
     /// The arguments must be live handles.
+    #[inline(always)]
     pub(super) unsafe fn call(
         &self,
         index: usize,
@@ -121,6 +143,7 @@ impl Session<'_> {
 }
 
 impl Drop for Session<'_> {
+    #[inline(always)]
     fn drop(&mut self) {
         // SAFETY: an environment cannot end beneath a call on its own thread, and the exception's
         // handle is used before its scope closes.

@@ -6,8 +6,8 @@ use std::thread;
 use std::time::Duration;
 
 use arrayborrow::*;
-use napi::bindgen_prelude::Promise;
-use napi::{Env, Result};
+use napi::bindgen_prelude::{AsyncTask, Promise};
+use napi::{Env, Error, Result, Task};
 use napi_derive::napi;
 
 /// Waits for `go`, numbers the elements from 1, and waits for the release.
@@ -47,6 +47,45 @@ pub fn fill_on_joined_thread(x: Readwrite1<F64>) -> Result<()> {
 #[napi]
 pub fn is_copy(x: SendReadonlyDyn<F64>) -> bool {
     x.is_copy()
+}
+
+/// Fills its array with 7, and then fails.
+pub struct Doomed {
+    out: SendReadwrite1<F64>,
+    discard: bool,
+}
+
+#[napi]
+impl Task for Doomed {
+    type Output = ();
+    type JsValue = ();
+
+    fn compute(&mut self) -> Result<()> {
+        self.out.with_mut(|mut x| x.as_array_mut().fill(7.0))?;
+        Err(Error::from_reason("gave up"))
+    }
+
+    fn resolve(&mut self, env: Env, (): ()) -> Result<()> {
+        self.out.write_back(&env)
+    }
+
+    fn reject(&mut self, _: Env, error: Error) -> Result<()> {
+        if self.discard {
+            self.out.discard_writes();
+        }
+        Err(error)
+    }
+}
+
+#[napi]
+pub fn fill_and_fail(out: SendReadwrite1<F64>, discard: bool) -> AsyncTask<Doomed> {
+    AsyncTask::new(Doomed { out, discard })
+}
+
+/// Drops the guards where they cannot be released at once, as a drop on another thread does.
+#[napi]
+pub fn drop_all_inside(x: Readonly1<F64>, all: Vec<SendReadonly1<F64>>) -> Result<()> {
+    x.with(|_| drop(all))
 }
 
 static PARKED: Mutex<Option<SendReadwrite1<F64>>> = Mutex::new(None);

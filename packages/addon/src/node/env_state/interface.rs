@@ -2,6 +2,7 @@
 
 use std::any::TypeId;
 use std::ptr::null_mut;
+use std::slice;
 
 use napi::bindgen_prelude::FromNapiValue;
 use napi::sys::{self, napi_value};
@@ -10,7 +11,8 @@ use ndarray::Dimension;
 
 use super::Session;
 use crate::element::Element;
-use crate::geometry::Numbers;
+use crate::fault::Fault;
+use crate::geometry::{Numbers, rank_of};
 
 /// The oldest version that has all of [`MEMBERS`].
 pub(super) const VERSION: u32 = 1;
@@ -45,14 +47,6 @@ macro_rules! call {
     }};
 }
 
-/// Which of core's errors to make.
-#[derive(Clone, Copy)]
-pub(crate) enum Fault {
-    Layout,
-    Limit,
-    Detached,
-}
-
 /// A buffer's bytes. Unless they are shared, they are certain only until JavaScript next runs.
 pub(crate) struct Memory {
     pub(crate) base: *mut u8,
@@ -66,6 +60,7 @@ impl Memory {
     /// # Safety
     ///
     /// `handle` must be a live handle of `env`, on its thread.
+    #[inline(always)]
     pub(crate) unsafe fn of(env: sys::napi_env, handle: napi_value) -> Self {
         let (mut base, mut length, mut buffer, mut offset) = (null_mut(), 0, null_mut(), 0);
         let mut detachable = true;
@@ -95,49 +90,88 @@ impl Memory {
     }
 }
 
-fn rank_of<D: Dimension>() -> i32 {
-    D::NDIM.map_or(-1, |rank| rank as i32)
+/// What core leaves after the layout of a borrow.
+pub(crate) struct Facts {
+    pub(crate) must_locate: bool,
+    pub(crate) buffer_id: u64,
 }
 
 impl Session<'_> {
+    #[inline(always)]
     fn number(&self, handle: napi_value) -> Result<u32> {
         // SAFETY: the handle is the result of a call in this session.
         unsafe { u32::from_napi_value(self.env(), handle) }
     }
 
+    #[inline(always)]
     fn dtype<T: Element>(&self) -> Result<u32> {
         let (known, id) = (&self.env_state.dtypes, TypeId::of::<T>());
         if let Some(&(_, handle)) = known.borrow().iter().find(|entry| entry.0 == id) {
             return Ok(handle);
         }
+        self.register::<T>()
+    }
+
+    #[cold]
+    fn register<T: Element>(&self) -> Result<u32> {
         let handle = self.number(call!(self.DType(T::LAYOUT.spec()))?)?;
-        known.borrow_mut().push((id, handle));
+        self.env_state
+            .dtypes
+            .borrow_mut()
+            .push((TypeId::of::<T>(), handle));
         Ok(handle)
     }
 
-    /// Lends the numbers that carry a layout. `visit` must not call JavaScript.
-    pub(crate) fn with_layout<R>(&self, visit: impl FnOnce(&mut Numbers) -> R) -> Result<R> {
-        // SAFETY: the handle is made here.
-        let memory = unsafe { Memory::of(self.env(), self.member(Member::Layout as usize)?) };
-        let numbers = memory.base.cast::<Numbers>();
-        if memory.length < size_of::<Numbers>() || !numbers.is_aligned() {
-            let reason = "The addon interface of @arrayborrow/core has been tampered with.";
-            return Err(Error::from_reason(reason));
+    /// Lends the numbers that carry a layout, and those after them. `visit` must not call JavaScript.
+    #[inline(always)]
+    fn with_layout<R>(&self, visit: impl FnOnce(&mut Numbers, &[f64]) -> R) -> Result<R> {
+        let (buffer, mut base, mut length) = (self.member(Member::Layout as usize)?, null_mut(), 0);
+        // SAFETY: the handle was made just now. A call that fails leaves the length at 0.
+        unsafe { sys::napi_get_arraybuffer_info(self.env(), buffer, &mut base, &mut length) };
+        let numbers = base.cast::<f64>();
+        let tampered = || {
+            Error::from_reason("The addon interface of @arrayborrow/core has been tampered with.")
+        };
+        if numbers.is_null() || !numbers.is_aligned() {
+            return Err(tampered());
         }
         // SAFETY: they were measured just now, and nothing else runs until `visit` returns.
-        Ok(visit(unsafe { &mut *numbers }))
+        let numbers = unsafe { slice::from_raw_parts_mut(numbers, length / size_of::<f64>()) };
+        let (layout, rest) = numbers.split_first_chunk_mut().ok_or_else(tampered)?;
+        Ok(visit(layout, rest))
+    }
+
+    /// Reads what the latest borrow left. `parse` must not call JavaScript.
+    #[inline(always)]
+    pub(crate) fn read_layout<R>(&self, parse: impl FnOnce(&Numbers) -> R) -> Result<(R, Facts)> {
+        self.with_layout(|layout, rest| {
+            let facts = Facts {
+                must_locate: rest.first() != Some(&0.0),
+                // The first release of core names no buffers.
+                buffer_id: rest.get(1).map_or(0, |&id| id as u64),
+            };
+            (parse(layout), facts)
+        })
     }
 
     /// # Safety
     ///
     /// `value` must be a live handle.
+    #[inline(always)]
     pub(crate) unsafe fn borrow<T: Element, D: Dimension>(
         &self,
         value: napi_value,
         write: bool,
+        position: u32,
     ) -> Result<u32> {
         let dtype = self.dtype::<T>()?;
-        self.number(call!(self.Borrow(value, dtype, rank_of::<D>(), write))?)
+        self.number(call!(self.Borrow(
+            value,
+            dtype,
+            rank_of::<D>(),
+            write,
+            position
+        ))?)
     }
 
     pub(crate) fn memory(&self, borrow: u32, writing: bool) -> Result<napi_value> {
@@ -148,6 +182,7 @@ impl Session<'_> {
         call!(self.Locate(borrow, base.addr() as u64)).map(drop)
     }
 
+    #[inline(always)]
     pub(crate) fn release(&self, borrow: u32) -> Result<()> {
         call!(self.Release(borrow)).map(drop)
     }
@@ -159,16 +194,17 @@ impl Session<'_> {
         &self,
         value: napi_value,
         copy: bool,
+        position: u32,
     ) -> Result<napi_value> {
         let dtype = self.dtype::<T>()?;
-        call!(self.Convert(value, dtype, rank_of::<D>(), copy))
+        call!(self.Convert(value, dtype, rank_of::<D>(), copy, position))
     }
 
     pub(crate) fn allocate(&self, bytes: usize) -> Result<napi_value> {
         call!(self.Allocate(bytes as f64))
     }
 
-    /// A view of `buffer` with the layout that `describe` writes.
+    /// A view of `buffer` with this layout.
     ///
     /// # Safety
     ///
@@ -176,20 +212,15 @@ impl Session<'_> {
     pub(crate) unsafe fn view<T: Element>(
         &self,
         buffer: napi_value,
-        describe: impl FnOnce(&mut Numbers),
+        layout: &Numbers,
     ) -> Result<napi_value> {
         let dtype = self.dtype::<T>()?;
-        self.with_layout(describe)?;
+        self.with_layout(|numbers, _| *numbers = *layout)?;
         call!(self.View(buffer, dtype))
     }
 
     pub(crate) fn error(&self, fault: Fault, message: &str) -> Error {
-        let code = match fault {
-            Fault::Layout => "ERR_LAYOUT",
-            Fault::Limit => "ERR_LIMIT",
-            Fault::Detached => "ERR_BUFFER_DETACHED",
-        };
-        let fail = || call!(self.Fail(code, message));
+        let fail = || call!(self.Fail(fault.code(), message));
         fail().err().unwrap_or_else(|| Error::from_reason(message))
     }
 

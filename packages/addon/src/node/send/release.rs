@@ -9,17 +9,17 @@ use napi::{Error, Result, sys};
 use ndarray::Dimension;
 
 use super::stable::Stable;
-use crate::borrow::AddonBorrow;
 use crate::element::Element;
-use crate::env_state::{DeferredReleases, DeferredTask, EnvState, EnvWaker};
-use crate::guard_macros::{Place, Source};
+use crate::node::borrow::AddonBorrow;
+use crate::node::env_state::{DeferredReleases, DeferredTask, EnvState, EnvWaker};
+use crate::source::{Place, Source};
 
 /// The inside of a `Send` guard. It is empty only while it is being dropped.
-pub(super) struct SendBorrow<T: Element, D: Dimension>(Option<(Stable<T, D>, EnvWaker)>);
+pub(super) struct SendBorrow<T: Element, D: Dimension>(Option<(Stable<T, D>, Arc<EnvWaker>)>);
 
 impl<T: Element, D: Dimension> SendBorrow<T, D> {
     pub(super) fn new(borrow: AddonBorrow<T, D>, write: bool) -> Result<Self> {
-        let waker = EnvWaker::new(borrow.env_state(), &borrow.env_state().enter()?)?;
+        let waker = borrow.env_state().waker(&borrow.env_state().enter()?)?;
         Ok(Self(Some((Stable::new(borrow, write)?, waker))))
     }
 
@@ -56,6 +56,7 @@ impl<T: Element, D: Dimension> SendBorrow<T, D> {
             }
         };
         if env_state.is_here() && !DeferredReleases::is_on() {
+            env_state.put_back(waker);
             return finish();
         }
         // SAFETY: only `D` is not known to be `'static`. `Dimension` is sealed, and every type that
@@ -70,6 +71,10 @@ impl<T: Element, D: Dimension> SendBorrow<T, D> {
 impl<T: Element, D: Dimension> Source<T, D> for SendBorrow<T, D> {
     fn dim(&self) -> &D {
         &self.stable().borrow.geometry.shape
+    }
+
+    unsafe fn find(&self, _: bool) -> Result<sys::napi_value> {
+        Ok(std::ptr::null_mut())
     }
 
     unsafe fn locate(&self, _: sys::napi_value, writing: bool) -> Result<Place<'_, T, D>> {

@@ -2,6 +2,7 @@
 
 use std::ffi::c_void;
 use std::ptr::null_mut;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use napi::Result;
@@ -9,17 +10,15 @@ use napi::sys::{self, ThreadsafeFunctionCallMode, ThreadsafeFunctionReleaseMode}
 
 use super::{EnvState, Session};
 
-/// A thread-safe function that rings at most once, and does not keep the process alive.
-///
-/// Each guard has its own. Node serves them in the order they were made, so the guard of an
-/// `async fn` is served just before the function's promise is, where one bell for the whole
-/// environment would often be served after it.
+/// A thread-safe function that does not keep the process alive.
 pub(crate) struct EnvWaker(Arc<WakerState>);
 
 struct WakerState {
     env_state: Arc<EnvState>,
     /// Null once released or finalised. Holding the lock keeps the runtime from freeing it.
     function: Mutex<sys::napi_threadsafe_function>,
+    /// Whether a call is in the queue, which makes another needless.
+    is_called: AtomicBool,
 }
 
 // SAFETY: a thread-safe function may be used from any thread.
@@ -34,10 +33,11 @@ impl WakerState {
 }
 
 impl EnvWaker {
-    pub(crate) fn new(env_state: &Arc<EnvState>, session: &Session) -> Result<Self> {
+    pub(super) fn new(env_state: &Arc<EnvState>, session: &Session) -> Result<Self> {
         let state = Arc::new(WakerState {
             env_state: env_state.clone(),
             function: Mutex::new(null_mut()),
+            is_called: AtomicBool::new(false),
         });
         let (env, name) = (session.env(), session.value("arrayborrow")?);
         let (context, mut function) = (Arc::as_ptr(&state).cast_mut().cast(), null_mut());
@@ -61,12 +61,18 @@ impl EnvWaker {
             sys::napi_unref_threadsafe_function(env, function);
         }
         *state.lock() = function;
+        env_state.wakers.note_created();
         Ok(Self(state))
     }
 
-    pub(crate) fn wake(self) {
+    /// Leaves the function to the runtime, which frees it as the environment ends.
+    pub(super) fn abandon(&self) {
+        *self.0.lock() = null_mut();
+    }
+
+    pub(crate) fn wake(&self) {
         let mut function = self.0.lock();
-        if function.is_null() {
+        if function.is_null() || self.0.is_called.swap(true, Ordering::AcqRel) {
             return;
         }
         let mode = ThreadsafeFunctionCallMode::nonblocking;
@@ -102,10 +108,10 @@ unsafe extern "C" fn answer(
     // With no environment the runtime is only emptying its queue, perhaps after `finalise`.
     if !env.is_null() {
         // SAFETY: the function still owns its count of the state.
-        unsafe { &*state.cast::<WakerState>() }
-            .env_state
-            .lifetime
-            .run_deferred();
+        let state = unsafe { &*state.cast::<WakerState>() };
+        state.is_called.swap(false, Ordering::AcqRel);
+        state.env_state.wakers.note_turn();
+        state.env_state.lifetime.run_deferred();
     }
 }
 
@@ -113,4 +119,5 @@ unsafe extern "C" fn finalise(_: sys::napi_env, state: *mut c_void, _: *mut c_vo
     // SAFETY: this takes the function's count of the state, once.
     let state = unsafe { Arc::from_raw(state.cast::<WakerState>()) };
     *state.lock() = null_mut();
+    state.env_state.wakers.note_freed();
 }

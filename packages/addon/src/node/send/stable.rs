@@ -5,11 +5,12 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use napi::Result;
 use ndarray::{ArrayView, Axis, Dimension};
 
-use crate::borrow::AddonBorrow;
 use crate::element::{Element, clear_padding};
-use crate::env_state::{Fault, Pass};
+use crate::fault::Fault;
 use crate::geometry::Geometry;
-use crate::guard_macros::Place;
+use crate::node::borrow::AddonBorrow;
+use crate::node::env_state::Pass;
+use crate::source::Place;
 
 /// A borrow, with its elements in shared memory or in a copy.
 pub(super) struct Stable<T, D> {
@@ -23,6 +24,7 @@ struct Snapshot<T, D> {
     _elements: Vec<T>,
     geometry: Geometry<T, D>,
     written: AtomicBool,
+    discarded: bool,
 }
 
 // SAFETY: `base` is of memory that this owns or that threads share. The borrow reaches JavaScript only
@@ -76,6 +78,7 @@ impl<T: Element, D: Dimension> Stable<T, D> {
             _elements: elements,
             geometry: geometry.compacted(),
             written: AtomicBool::new(false),
+            discarded: false,
         });
         Ok(Self { borrow, base, copy })
     }
@@ -93,12 +96,18 @@ impl<T: Element, D: Dimension> Stable<T, D> {
         Ok((&copy.geometry, self.base, None))
     }
 
+    pub(super) fn discard_writes(&mut self) {
+        if let Some(copy) = &mut self.copy {
+            copy.discarded = true;
+        }
+    }
+
     /// Copies writes back, element by element: the bytes between may be someone else's.
     pub(super) fn write_back(&mut self) -> Result<()> {
         let Some(copy) = &mut self.copy else {
             return Ok(());
         };
-        if !*copy.written.get_mut() {
+        if copy.discarded || !*copy.written.get_mut() {
             return Ok(());
         }
         // On another environment's thread this fails, and the writes stay due.

@@ -32,6 +32,7 @@ impl EnvLifetime {
     }
 
     /// Fails once the environment has ended.
+    #[inline(always)]
     pub(crate) fn check(&self) -> Result<()> {
         if !self.ended.load(Ordering::Acquire) {
             return Ok(());

@@ -8,9 +8,13 @@ use ndarray::Dimension;
 
 pub use self::release::Release;
 use self::release::SendBorrow;
-use crate::borrow::AddonBorrow;
+use crate::aliases::aliases;
 use crate::element::Element;
-use crate::guard_macros::{Source, guard, write_guard};
+use crate::guard_macros::{guard, write_guard};
+use crate::guards::{ArrayLike, Readonly, Readwrite};
+use crate::node::argument;
+use crate::node::borrow::AddonBorrow;
+use crate::source::{Access, Source};
 
 /// A [`Readonly`](crate::Readonly) for an `AsyncTask`, an `async fn` or a thread. It keeps the
 /// borrow until it is dropped, on any thread.
@@ -36,17 +40,19 @@ pub struct SendReadonly<T: Element, D: Dimension>(SendBorrow<T, D>);
 /// JavaScript thread, just before the borrow ends. If the buffer is gone by then,
 /// [`write_back`](Self::write_back) and [`release`](Self::release) fail, and a plain drop gives the
 /// process warning `ARRAYBORROW_WRITE_LOST`.
+///
+/// A guard cannot tell that its task has failed, so the writes go back even then, unless the task
+/// calls [`discard_writes`](Self::discard_writes).
 pub struct SendReadwrite<T: Element, D: Dimension>(SendBorrow<T, D>);
 
 macro_rules! send_guards {
-    ($($type:ident: $write:literal,)*) => {$(
-        guard!($type, |env, value| {
-            AddonBorrow::take(env, value, $write).and_then(|borrow| SendBorrow::new(borrow, $write))
-        });
+    ($($type:ident: $access:expr,)*) => {$(
+        guard!($type);
+        argument!($type, $access, Self::new);
 
         impl<T: Element, D: Dimension> $type<T, D> {
-            pub(crate) fn new(borrow: AddonBorrow<T, D>) -> Result<Self> {
-                SendBorrow::new(borrow, $write).map(Self)
+            fn new(borrow: AddonBorrow<T, D>) -> Result<Self> {
+                SendBorrow::new(borrow, $access == Access::Write).map(Self)
             }
 
             /// Whether the guard works on a copy, as it does unless the memory is shared.
@@ -72,8 +78,8 @@ macro_rules! send_guards {
 }
 
 send_guards! {
-    SendReadonly: false,
-    SendReadwrite: true,
+    SendReadonly: Access::Read,
+    SendReadwrite: Access::Write,
 }
 
 write_guard!(SendReadwrite);
@@ -90,4 +96,38 @@ impl<T: Element, D: Dimension> SendReadwrite<T, D> {
     pub fn write_back(&mut self, _: &Env) -> Result<()> {
         self.0.stable_mut().write_back()
     }
+
+    /// Keeps the copy from going back to the buffer, now and later. Call it in the `reject` of an
+    /// `AsyncTask`, so that a task that fails half-way changes no data.
+    ///
+    /// Shared memory is written in place, so there it undoes nothing: see [`is_copy`](Self::is_copy).
+    pub fn discard_writes(&mut self) {
+        self.0.stable_mut().discard_writes();
+    }
+}
+
+macro_rules! into_send {
+    ($($type:ident => $send:ident,)*) => {$(
+        impl<T: Element, D: Dimension> $type<T, D> {
+            #[doc = concat!("Turns the guard into a [`", stringify!($send), "`], with no gap in the borrow.")]
+            ///
+            /// # Errors
+            ///
+            /// As [`with`](crate::with), and `ERR_LIMIT` if there is no room for a copy.
+            pub fn into_send(self) -> Result<$send<T, D>> {
+                $send::new(self.0)
+            }
+        }
+    )*};
+}
+
+into_send! {
+    Readonly => SendReadonly,
+    Readwrite => SendReadwrite,
+    ArrayLike => SendReadonly,
+}
+
+aliases! {
+    SendReadonly: SendReadonly1 SendReadonly2 SendReadonly3 SendReadonly4 SendReadonly5 SendReadonly6 SendReadonlyDyn;
+    SendReadwrite: SendReadwrite1 SendReadwrite2 SendReadwrite3 SendReadwrite4 SendReadwrite5 SendReadwrite6 SendReadwriteDyn;
 }
