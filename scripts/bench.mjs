@@ -19,8 +19,9 @@ const USAGE = `npm run bench -- [ROW ...] [OPTION ...]
 
 /**
  * What `setUp` gives. If it fails the run goes on, and reports the peer as missing.
+ * @template T
  * @param {string} name
- * @param {() => string} setUp
+ * @param {() => T} setUp
  */
 function optional(name, setUp) {
   try {
@@ -58,12 +59,33 @@ function peerArguments() {
   return [`--python=${python}`, ...(library ? [`--rust-numpy=${library}`] : [])];
 }
 
+/** Release builds of the crate's probe, which the `crate` rows call. */
+function buildProbes() {
+  const options = { cwd: join(ROOT, 'packages/addon') };
+  const addon = [
+    '--release',
+    '--manifest-path',
+    'probe/Cargo.toml',
+    '--output-dir',
+    join(options.cwd, 'out/napi'),
+  ];
+  run(process.execPath, [join(ROOT, 'scripts/build-addon.mjs'), ...addon], options);
+  run(
+    process.execPath,
+    [join(ROOT, 'scripts/build-wasm-module.mjs'), 'probe', 'nodejs', 'out/wasm'],
+    options,
+  );
+}
+
 main(import.meta.url, async () => {
   const given = process.argv.slice(2);
   if (given.includes('--help')) return console.log(USAGE);
   await build(['--projects=@arrayborrow/benchmarks']);
 
   const listing = given.includes('--list');
+  const rows = given.filter((arg) => !arg.startsWith('--'));
+  const wantsCrate = rows.length === 0 || rows.some((row) => 'crate'.startsWith(row.split('/')[0]));
+  if (wantsCrate && !listing) optional('the crate', buildProbes);
   const stay =
     listing || given.includes('--this-node') || Number.parseInt(process.versions.node, 10) >= 22;
   const node = (stay ? undefined : optional('Node 24', () => nodePath(24))) ?? process.execPath;

@@ -13,6 +13,7 @@ import { accessRows } from './rows/access.js';
 import { accessKindRows } from './rows/access-kinds.js';
 import { borrowRows } from './rows/borrows.js';
 import { callRows } from './rows/calls.js';
+import { crateRows } from './rows/crate.js';
 import { heapRows } from './rows/heap.js';
 import { kernelRows } from './rows/kernels.js';
 import { memoryRows } from './rows/memory.js';
@@ -29,6 +30,7 @@ const ROWS = [
   ...overlapRows,
   ...kernelRows,
   ...heapRows,
+  ...crateRows,
   ...memoryRows,
 ];
 const OUT = new URL('../out/', import.meta.url);
