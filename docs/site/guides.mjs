@@ -15,7 +15,14 @@ const SECTIONS = {
     'from-numpy',
   ],
   'Data in and out': ['array-likes', 'npy', 'interop'],
-  'Threads and native code': ['waiting', 'workers', 'heaps', 'moving-memory', 'addons'],
+  'Threads and native code': [
+    'waiting',
+    'workers',
+    'heaps',
+    'moving-memory',
+    'addons',
+    'wasm-bindgen',
+  ],
   'Errors and limits': ['errors', 'debugging', 'sanitizer', 'limits'],
   Backends: ['backends', 'conformance', 'kernel-contract', 'benchmarks'],
   'Inside the project': [
@@ -23,6 +30,7 @@ const SECTIONS = {
     'solver',
     'dtype-reference',
     'shared-ledger',
+    'crate',
     'contributing',
     'writing-docs',
     'releasing',
