@@ -1,5 +1,5 @@
 /** Blurs a chequerboard on four workers, and then shows what happens to a blur in place. */
-import { borrow, zeros } from '@arrayborrow/core';
+import { BorrowConflictError, borrow, zeros } from '@arrayborrow/core';
 import { blur, createPool, type Image } from './blur.js';
 
 const SIDE = 256;
@@ -24,9 +24,8 @@ try {
   // Each tile would read pixels that are being overwritten.
   await blur(pool, image, image);
 } catch (error) {
-  // An error that crosses threads keeps its message, but not its class.
-  if (!(error as Error).message.includes('Cannot grant')) throw error;
-  console.log(`in place: ${(error as Error).message.split('\n')[0]}`);
+  if (!(error instanceof BorrowConflictError)) throw error;
+  console.log(`in place: ${error.message.split('\n')[0]}`);
 } finally {
   await pool.destroy();
 }

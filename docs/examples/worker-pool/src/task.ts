@@ -1,25 +1,22 @@
 /** What the pool's workers run. */
-import { acquireAll, attach, type SharedHandle } from '@arrayborrow/core';
+import { type GuardTicket, type ReadGuard, takeOver, type WriteGuard } from '@arrayborrow/core';
 
 /** One tile of a blur. Images are `[height, width, channels]`. */
 export interface Task {
   /** The tile and the pixels round it, where the image has them. Neighbouring tasks read them too. */
-  readonly input: SharedHandle<'uint8', 3>;
+  readonly input: GuardTicket<ReadGuard<'uint8', 3>>;
   /** The tile of the result, which no other task writes. */
-  readonly output: SharedHandle<'uint8', 3>;
+  readonly output: GuardTicket<WriteGuard<'uint8', 3>>;
   /** Where the tile starts within `input`. */
   readonly top: number;
   readonly left: number;
 }
 
 /** Sets each pixel to the mean of the 3 x 3 around it. The image's edge is repeated outwards. */
-export default async function blurTile({ top, left, ...handles }: Task): Promise<void> {
-  // This waits only if someone else, such as the main thread, is using these very pixels.
-  using held = await acquireAll({
-    read: { input: attach(handles.input) },
-    write: { output: attach(handles.output) },
-  });
-  const { input, output } = held;
+export default function blurTile({ top, left, ...tickets }: Task): void {
+  // These cannot conflict with anything: the main thread has held the pixels since it borrowed them.
+  using input = takeOver(tickets.input);
+  using output = takeOver(tickets.output);
   const [height, width, channels] = output.shape;
   const clamp = (at: number, axis: number): number =>
     Math.max(0, Math.min(at, input.shape[axis] - 1));

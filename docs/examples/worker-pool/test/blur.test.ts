@@ -32,24 +32,37 @@ test('a blur in tiles equals a blur of the whole', async () => {
   expect([liveBorrows(input.view), liveBorrows(output.view)]).toEqual([[], []]);
 });
 
-test('a task waits for pixels that the main thread is reading, and the other tasks do not', async () => {
+test('a blur waits for pixels that the main thread is reading', async () => {
   const [input, output] = [image(4, 8), image(4, 8)];
   input.data.fill(9);
   const guard = output.view.slice(0, 0).readonly();
   const blurring = blur(pool, input.view, output.view, { tile: 4 });
-  await vi.waitUntil(() => output.data.at(-1) === 9, 100_000);
+  await blur(pool, input.view, image(4, 8).view, { tile: 4 });
   expect(guard.get(0)).toBe(0);
   guard.release();
   await blurring;
   expect(output.data[0]).toBe(9);
 });
 
-test('the borrows of an aborted task are freed, in replacement workers too', async () => {
+test('tiles that overlap are refused before any task runs', async () => {
+  const { data, view: whole } = image(9, 8);
+  data.set(data.map((_, i) => i));
+  const before = [pool.completed, ...data];
+  await expect(blur(pool, whole.slice(':5'), whole.slice('4:'), { tile: 2 })).rejects.toMatchObject(
+    {
+      code: 'ERR_BORROW_CONFLICT',
+    },
+  );
+  expect([pool.completed, ...data]).toEqual(before);
+  expect(liveBorrows(whole)).toEqual([]);
+});
+
+test('the borrows of aborted tasks, running or not, are freed, in replacement workers too', async () => {
   const [input, output] = [image(4000, 4000), image(4000, 4000)];
   for (let round = 0; round < 3; round++) {
     const abort = new AbortController();
-    const blurring = blur(pool, input.view, output.view, { tile: 4000, signal: abort.signal });
-    await vi.waitUntil(() => liveBorrows(output.view).length > 0, {
+    const blurring = blur(pool, input.view, output.view, { tile: 2000, signal: abort.signal });
+    await vi.waitUntil(() => liveBorrows(output.view).some(({ thread }) => thread !== 'main'), {
       timeout: 100_000,
       interval: 5,
     });
@@ -64,7 +77,7 @@ test('the example softens an edge, and is refused a blur in place', () => {
   expect(execFileSync(process.execPath, [main], { encoding: 'utf8' }).split('\n')).toEqual([
     'before: 255 255 255 255 0 0 0 0',
     'after:  255 255 255 170 85 0 0 0',
-    expect.stringMatching(/^in place: Cannot grant the write borrow "output": it shares byte/),
+    expect.stringMatching(/^in place: Cannot grant the write borrow "output 0,0": it shares byte/),
     '',
   ]);
 });
