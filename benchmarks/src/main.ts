@@ -14,6 +14,7 @@ import { accessKindRows } from './rows/access-kinds.js';
 import { borrowRows } from './rows/borrows.js';
 import { callRows } from './rows/calls.js';
 import { crateRows } from './rows/crate.js';
+import { growthRows } from './rows/growth.js';
 import { heapRows } from './rows/heap.js';
 import { kernelRows } from './rows/kernels.js';
 import { memoryRows } from './rows/memory.js';
@@ -31,6 +32,7 @@ const ROWS = [
   ...kernelRows,
   ...heapRows,
   ...crateRows,
+  ...growthRows,
   ...memoryRows,
 ];
 const OUT = new URL('../out/', import.meta.url);

@@ -41,6 +41,12 @@ function countRefusals(view: NdView): number {
   return refused;
 }
 
+function bareFlag(): Contender {
+  const data = new Float64Array(4096);
+  const flags: Flags = new WeakMap([[data, { count: 0 }]]);
+  return local('bare flag', { run: cycleFlag.bind(null, flags, data), operations: CYCLES });
+}
+
 function borrowing(name: string, view: NdView): Contender {
   return local(name, { run: cycle.bind(null, view), operations: CYCLES });
 }
@@ -72,21 +78,33 @@ const release = timed(
   'borrow/release',
   'Borrow and release',
   [...atMost(4, 'bare flag', ...BACKENDS), ...atMost(1, 'rust-numpy', ...BACKENDS)],
-  (field) => {
-    const data = new Float64Array(4096);
-    const flags: Flags = new WeakMap([[data, { count: 0 }]]);
+  (field) => [
+    ...BACKENDS.map((backend) =>
+      entrant(backend, field[backend], ({ zeros }, name) => borrowing(name, zeros(4096))),
+    ),
+    bareFlag(),
+    entrant('rust-numpy', field.rustNumpy, (python, name) =>
+      python.contender(name, {
+        setup: 'x = np.zeros(4096)',
+        statement: `rust.cycle(x, ${CYCLES})`,
+        operations: CYCLES,
+      }),
+    ),
+  ],
+);
+
+const afterCrowd = timed(
+  'borrow/after-crowd',
+  'Borrow and release, after 100,000 live borrows',
+  atMost(4, 'bare flag', 'the same buffer', 'another buffer'),
+  ({ auto }) => {
+    const crowded = auto.zeros(100_000);
+    for (const guard of crowded.chunks(0, 100_000).map((piece) => piece.readwrite()))
+      guard.release();
     return [
-      ...BACKENDS.map((backend) =>
-        entrant(backend, field[backend], ({ zeros }, name) => borrowing(name, zeros(4096))),
-      ),
-      local('bare flag', { run: cycleFlag.bind(null, flags, data), operations: CYCLES }),
-      entrant('rust-numpy', field.rustNumpy, (python, name) =>
-        python.contender(name, {
-          setup: 'x = np.zeros(4096)',
-          statement: `rust.cycle(x, ${CYCLES})`,
-          operations: CYCLES,
-        }),
-      ),
+      borrowing('the same buffer', crowded),
+      borrowing('another buffer', auto.zeros(4096)),
+      bareFlag(),
     ];
   },
 );
@@ -170,4 +188,13 @@ const shared = timed(
   },
 );
 
-export const borrowRows: Row[] = [release, size, refused, chunks, tiles, columns, shared];
+export const borrowRows: Row[] = [
+  release,
+  size,
+  refused,
+  chunks,
+  tiles,
+  columns,
+  shared,
+  afterCrowd,
+];

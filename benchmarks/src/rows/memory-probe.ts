@@ -1,9 +1,10 @@
 /** `node --expose-gc memory-probe.js QUESTION BACKEND` prints a number of bytes. */
-import { setTimeout } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { Missing } from '../harness/contender.js';
 import { type Api, type BackendName, loadBackend } from '../peers/field.js';
 
 const LIVE = 100_000;
+const LEDGERS = 10_000;
 const CYCLES = 10_000_000;
 
 /** The heap in use, once the library's timers have run and the garbage is gone. */
@@ -13,6 +14,14 @@ async function settledHeap(): Promise<number> {
     (globalThis.gc as () => void)();
   }
   return process.memoryUsage().heapUsed;
+}
+
+/** Shares a new buffer of 16 bytes, borrows it once, and clones its handle as posting would. */
+function useSharedBuffer({ share, zeros }: Api): object {
+  const view = zeros(2, { shared: true });
+  structuredClone(share(view));
+  view.readwrite().release();
+  return view;
 }
 
 const QUESTIONS = {
@@ -42,6 +51,30 @@ const QUESTIONS = {
     };
     const before = heapAfter(CYCLES / 10);
     return heapAfter(CYCLES) - before;
+  },
+
+  /** The buffer, its view, its ledger and its book. */
+  async shared(api: Api): Promise<number> {
+    const batch = (count: number): object[] =>
+      Array.from({ length: count }, () => useSharedBuffer(api));
+    const kept = batch(LEDGERS / 10);
+    await settledHeap();
+    const before = process.memoryUsage.rss();
+    kept.push(...batch(LEDGERS));
+    await settledHeap();
+    return (process.memoryUsage.rss() - before) / (kept.length - LEDGERS / 10);
+  },
+
+  /** A new shared buffer for each job, with no collection but the engine's own. Kept, they take 400 MB. */
+  async dead(api: Api): Promise<number> {
+    const before = process.memoryUsage.rss();
+    let peak = before;
+    for (let job = 0; job < 2 * LEDGERS; job++) {
+      useSharedBuffer(api);
+      await setImmediate();
+      if (job % 50 === 0) peak = Math.max(peak, process.memoryUsage.rss());
+    }
+    return peak - before;
   },
 
   /** How far the peak of resident memory rises from kernels on 2^20 elements to the same on 2^24. */

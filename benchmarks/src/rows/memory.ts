@@ -33,5 +33,7 @@ function memoryRow(
 export const memoryRows: Row[] = [
   memoryRow('live', 'Heap for each of 100,000 live borrows', 200, ['ts']),
   memoryRow('cycles', 'Heap growth over 10 million borrows', 2 ** 18, ['ts']),
+  memoryRow('shared', 'Resident memory for each shared 16-byte buffer', 24 * 2 ** 10, ['ts']),
+  memoryRow('dead', 'Extra peak memory over 20,000 dropped shared buffers', 2 ** 26, ['ts']),
   memoryRow('kernels', 'Extra peak memory of kernels, 2^24 against 2^20', 2 ** 22, BACKENDS),
 ];
