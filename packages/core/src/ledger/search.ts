@@ -3,7 +3,7 @@ import { FANOUT } from './claim-tree.js';
 import { gcd, phaseWidth } from './footprint.js';
 import type { Claim, Footprint, Refusal } from './protocol.js';
 import { randomBelow } from './random.js';
-import { apartModulo, rangesMeet, sharedByte } from './shared-byte.js';
+import { apartModulo, phasesMeet, rangesMeet, sharedByte } from './shared-byte.js';
 import { type TreeNode, turnOf } from './tree-node.js';
 
 /** Which of the claims that meet a footprint a search returns. Without any, it is the first. */
@@ -41,26 +41,23 @@ export class Search {
   private readonly choice: Choice | undefined;
   private readonly order: Order;
   // The width of `asked` modulo the period met last, and modulo a divisor of both that and its own.
-  private period: number;
-  private width: number;
-  private divisor: number;
-  private divisorWidth: number;
+  private period = -1;
+  private width = 0;
+  private divisor = 0;
+  private divisorWidth = 0;
 
   constructor(asked: Footprint, solver: Solver, choice: Choice | undefined) {
     this.asked = asked;
     this.solver = solver;
     this.choice = choice;
     this.order = choice?.atRandom ? RANDOM_ORDERS[randomBelow(RANDOM_ORDERS.length)] : Order.Up;
-    this.period = asked.period;
-    this.width = asked.phaseEnd - asked.phase;
-    this.divisor = this.period;
-    this.divisorWidth = this.width;
   }
 
   /** @param known - The verdict on every claim below `node`, if they are all alike and it is in. */
   run(node: TreeNode, known?: Verdict): Refusal | undefined {
     const before = this.choice?.before;
-    if ((before !== undefined && node.turn >= before) || !this.phasesMeet(node)) return undefined;
+    if (before !== undefined && node.turn >= before) return undefined;
+    if (node.period !== this.asked.period && !this.mayMeet(node)) return undefined;
     const verdict = known ?? (node.uniform ? this.judge(node.first) : undefined);
     if (verdict === DISJOINT) return undefined;
     this.steps += node.items.length;
@@ -72,7 +69,7 @@ export class Search {
   /** Leaves and other nodes have a loop each, so that an engine sees one kind of item in either. */
   private amongNodes(node: TreeNode, known: Verdict | undefined): Refusal | undefined {
     const children = node.items as TreeNode[];
-    const { start, end } = this.asked;
+    const { start, end, period, phase, phaseEnd } = this.asked;
     const from = this.startAmong(children.length);
     // Leaves of many periods are costly even when each is ruled out by its box.
     if (this.leaves && node.period !== node.lastPeriod && children[0].leaf) {
@@ -81,6 +78,8 @@ export class Search {
     for (let i = 0; i < children.length; i++) {
       const child = children[from < 0 ? i : this.nth(from, i, children.length)];
       if (child.end <= start || end <= child.start) continue;
+      const alike = period !== 0 && child.period === period && child.lastPeriod === period;
+      if (alike && !phasesMeet(child, phase, phaseEnd, period)) continue;
       const found = this.run(child, known);
       if (found !== undefined) return found;
     }
@@ -89,12 +88,14 @@ export class Search {
 
   private amongClaims(claims: Claim[], known: Verdict | undefined): Refusal | undefined {
     const { choice } = this;
-    const { start, end } = this.asked;
+    const { start, end, period, phase, phaseEnd } = this.asked;
     const from = this.startAmong(claims.length);
     for (let i = 0; i < claims.length; i++) {
       const held = claims[from < 0 ? i : this.nth(from, i, claims.length)];
       const { footprint } = held;
       if (footprint.end <= start || end <= footprint.start) continue;
+      const alike = period !== 0 && footprint.period === period;
+      if (alike && !phasesMeet(footprint, phase, phaseEnd, period)) continue;
       if (choice?.before !== undefined && turnOf(held) >= choice.before) continue;
       const verdict = known ?? this.judge(footprint);
       if (verdict === DISJOINT) continue;
@@ -124,7 +125,8 @@ export class Search {
     return sharedByte(asked, footprint, this.solver);
   }
 
-  private phasesMeet(node: TreeNode): boolean {
+  /** Compares phases with a node that is filed under another period than that of `asked`. */
+  private mayMeet(node: TreeNode): boolean {
     const { asked } = this;
     const { period } = node;
     if (period !== node.lastPeriod) return true;

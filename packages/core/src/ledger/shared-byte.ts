@@ -3,7 +3,7 @@ import { phaseWidth } from './footprint.js';
 import type { Bounds, Footprint } from './protocol.js';
 
 /** Whether the phases of `box` meet those from `low` up to `high`. Either may run past the period. */
-function phasesMeet(box: Bounds, low: number, high: number, period: number): boolean {
+export function phasesMeet(box: Bounds, low: number, high: number, period: number): boolean {
   const { phase, phaseEnd } = box;
   return (low < phaseEnd && phase < high) || low + period < phaseEnd || phase + period < high;
 }
