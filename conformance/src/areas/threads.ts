@@ -66,6 +66,41 @@ export const threads: Checks = {
     for (const lease of leases) lease.release();
   },
 
+  async 'a guard that is handed over keeps exactly its bytes, and is taken over once'({ api }) {
+    const [here, there] = await aliases(api);
+    const checkHeld = (): void => {
+      assertThrows('ERR_BORROW_CONFLICT', () => there.slice('1::2', '3::3').readonly());
+      there.slice('1::2', '1::4').readwrite().release();
+    };
+    const guard = here.slice('::3', '::2').readwrite({ label: 'tile' });
+    guard.set(1, 2, 7);
+    const ticket = await posted(api.handOver(guard));
+    assertThrows('ERR_GUARD_RELEASED', () => guard.get(1, 2));
+    checkHeld();
+    const taken = api.takeOver(ticket);
+    assertEqual([taken.mode, taken.label, taken.get(1, 2)], ['readwrite', 'tile', 7]);
+    assertThrows('ERR_GUARD_RELEASED', () => api.takeOver(ticket));
+    checkHeld();
+    taken.release();
+    assertThrows('ERR_GUARD_RELEASED', () => api.takeOver(ticket));
+    assertEqual(api.liveBorrows(here), []);
+  },
+
+  async 'only a guard that owns a borrow of shared memory is handed over'({ api }) {
+    const [here] = await aliases(api);
+    const [shared, local] = [here.readwrite(), api.zeros([1]).readwrite()];
+    assertThrows('ERR_LAYOUT', () => api.handOver(local));
+    api.borrow({ write: { shared } }, (lent) => {
+      assertThrows('ERR_BORROW_CONFLICT', () => api.handOver(shared));
+      assertThrows('ERR_BORROW_CONFLICT', () => api.handOver(lent.shared));
+    });
+    const ticket = api.handOver(shared.downgrade());
+    assertThrows('ERR_FORMAT', () => api.takeOver({ handle: ticket.handle }));
+    const reader = api.takeOver(ticket);
+    assertEqual(reader.mode, 'readonly');
+    for (const guard of [reader, local]) guard.release();
+  },
+
   async 'waiters go in order where they conflict, and at once where they do not'({ api }) {
     const local = api.zeros([SIDE, SIDE]);
     for (const [here, there] of [[local, local], await aliases(api)]) {

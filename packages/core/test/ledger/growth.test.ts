@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { CASES, LOCAL_CASES } from './growth/cases.mjs';
+import { CASES, LOCAL_CASES, SHARED_CASES } from './growth/cases.mjs';
 
 const COUNTER = fileURLToPath(new URL('growth/count-steps.mjs', import.meta.url));
 
 describe.each([
   ['local', { ...CASES, ...LOCAL_CASES }],
-  ['shared', CASES],
+  ['shared', { ...CASES, ...SHARED_CASES }],
 ])('on a %s ledger', (ledger, cases) => {
   let counts: Record<string, [number, number]>;
   beforeAll(() => {

@@ -119,6 +119,12 @@ export const CASES = {
     });
     releaseAll([...parts, rest]);
   },
+  async 'a guard is lent to many readers'({ zeros, acquireAll }, n) {
+    const guard = zeros([8]).readwrite();
+    const loans = await Promise.all(times(n, () => acquireAll({ read: { guard } })));
+    for (const loan of loans) loan[Symbol.dispose]();
+    guard.release();
+  },
   ...inEachOrder('releasing equal readers', ({ zeros }, n, order) => {
     const x = zeros([8]);
     releaseAll(order(times(n, () => x.readonly())));
@@ -234,5 +240,22 @@ export const LOCAL_CASES = {
     const leases = times(n, (i) => x.slice(i).lease());
     times(n, (i) => api.resize(x, n - 1 - i));
     assert(leases.every((lease) => lease.stale));
+  },
+};
+
+/** Those that make no sense on any other. */
+export const SHARED_CASES = {
+  'rows are handed over and taken over'({ zeros, handOver, takeOver }, n) {
+    const guards = rowsOf(zeros([n, 4])).map((row) => row.readwrite());
+    releaseAll(guards.map(handOver).map(takeOver));
+  },
+  async 'an allocation is shared with its borrows, leases and waiters'({ view, share }, n) {
+    const m = view(new SharedArrayBuffer(2 * n), { shape: [2 * n, 1] });
+    const rows = rowsOf(m);
+    const held = rows.map((row, i) => (i % 2 ? row.lease() : row.readwrite()));
+    const waits = times(n, (i) => waitThenRelease(rows[2 * i], 'readonly'));
+    share(m, { capacity: 3 * n });
+    releaseAll(held);
+    await Promise.all(waits);
   },
 };

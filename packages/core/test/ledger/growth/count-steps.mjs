@@ -1,7 +1,7 @@
 // `node count-steps.mjs ENTRY LEDGER N...` runs each case at each size, on local or shared ledgers, and
 // prints how many steps it took. A step is one run of one block of the library's code, by V8's count.
 import { Session } from 'node:inspector/promises';
-import { CASES, LOCAL_CASES } from './cases.mjs';
+import { CASES, LOCAL_CASES, SHARED_CASES } from './cases.mjs';
 
 const [entry, ledger, ...sizes] = process.argv.slice(2);
 const session = new Session();
@@ -27,7 +27,10 @@ function shared(shape) {
 
 const zeros = ledger === 'shared' ? shared : api.zeros;
 const counts = {};
-for (const [name, run] of Object.entries({ ...CASES, ...(ledger === 'local' && LOCAL_CASES) })) {
+for (const [name, run] of Object.entries({
+  ...CASES,
+  ...(ledger === 'local' ? LOCAL_CASES : SHARED_CASES),
+})) {
   counts[name] = [];
   for (const size of sizes) {
     await steps();
