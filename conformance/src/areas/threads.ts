@@ -74,7 +74,8 @@ export const threads: Checks = {
     };
     const guard = here.slice('::3', '::2').readwrite({ label: 'tile' });
     guard.set(1, 2, 7);
-    const ticket = await posted(api.handOver(guard));
+    const sent = api.handOver(guard);
+    const { ticket } = await posted({ source: sent.handle.source, ticket: sent });
     assertThrows('ERR_GUARD_RELEASED', () => guard.get(1, 2));
     checkHeld();
     const taken = api.takeOver(ticket);
