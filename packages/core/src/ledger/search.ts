@@ -3,7 +3,7 @@ import { FANOUT } from './claim-tree.js';
 import { gcd, phaseWidth } from './footprint.js';
 import type { Claim, Footprint, Refusal } from './protocol.js';
 import { randomBelow } from './random.js';
-import { apartModulo, phasesMeet, rangesMeet, sharedByte } from './shared-byte.js';
+import { phasesMeet, rangesMeet, sharedByteInCrowd } from './shared-byte.js';
 import { type TreeNode, turnOf } from './tree-node.js';
 
 /** Which of the claims that meet a footprint a search returns. Without any, it is the first. */
@@ -117,12 +117,7 @@ export class Search {
   }
 
   private judge(footprint: Footprint): Verdict {
-    const { asked } = this;
-    const unlike = footprint.period !== asked.period;
-    if (unlike && apartModulo(asked, footprint, gcd(asked.period, footprint.period))) {
-      return DISJOINT;
-    }
-    return sharedByte(asked, footprint, this.solver);
+    return sharedByteInCrowd(this.asked, footprint, this.solver);
   }
 
   /** Compares phases with a node that is filed under another period than that of `asked`. */

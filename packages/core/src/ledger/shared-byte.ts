@@ -1,5 +1,5 @@
 import { DEFAULT_MAX_WORK, DISJOINT, type Solver, type Verdict } from '@arrayborrow/contract';
-import { phaseWidth } from './footprint.js';
+import { gcd, phaseWidth } from './footprint.js';
 import type { Bounds, Footprint } from './protocol.js';
 
 /** Whether the phases of `box` meet those from `low` up to `high`. Either may run past the period. */
@@ -37,4 +37,10 @@ export function sharedByte(
   if (a.period !== 0 && a.period === b.period && !phasesMeet(b, a.phase, a.phaseEnd, a.period))
     return DISJOINT;
   return solver.overlap(a, b, maxWork);
+}
+
+/** Like {@link sharedByte}, for a search among many. It first tries a period that both have in common. */
+export function sharedByteInCrowd(a: Footprint, b: Footprint, solver: Solver): Verdict {
+  if (a.period !== b.period && apartModulo(a, b, gcd(a.period, b.period))) return DISJOINT;
+  return sharedByte(a, b, solver);
 }

@@ -1,10 +1,10 @@
 /** Searching a shared table by looking at every slot. */
 import { DISJOINT, type Solver } from '@arrayborrow/contract';
-import { phaseWidth } from '../ledger/footprint.js';
+import { compareRegions, phaseWidth } from '../ledger/footprint.js';
 import type { Claim, Footprint, Refusal } from '../ledger/protocol.js';
 import { randomBelow } from '../ledger/random.js';
 import type { Choice } from '../ledger/search.js';
-import { sharedByte } from '../ledger/shared-byte.js';
+import { sharedByteInCrowd } from '../ledger/shared-byte.js';
 import { Bound, MODE, type TableArrays, TOP } from './format.js';
 
 /** What a search reads of a table. */
@@ -93,11 +93,15 @@ function judge(
     (slot) => (before === undefined || table.turnAt(slot) < before) && !skip?.(slot),
   );
   const from = atRandom ? randomBelow(slots.length) : 0;
+  let cleared: Footprint | undefined;
   for (let i = 0; i < slots.length; i++) {
     const held = table.entry(slots[(from + i) % slots.length]);
     if (!held || ((modes >> held.mode) & 1) === 0) continue;
-    const found = { held, verdict: sharedByte(asked, held.footprint, solver) };
-    if (found.verdict !== DISJOINT && (!accept || accept(found))) return found;
+    // Equal borrows often lie side by side.
+    if (cleared && compareRegions(held.footprint, cleared) === 0) continue;
+    const found = { held, verdict: sharedByteInCrowd(asked, held.footprint, solver) };
+    if (found.verdict === DISJOINT) cleared = held.footprint;
+    else if (!accept || accept(found)) return found;
   }
   return undefined;
 }
