@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { isSource, ownerOf, readersOf } from './affected.mjs';
 
 /** @typedef {import('./affected.mjs').Project} Project */
@@ -5,6 +6,30 @@ import { isSource, ownerOf, readersOf } from './affected.mjs';
 /** Tests that start a browser, a compiler or an installer, or that run long by design. */
 const SLOW =
   /^(packaging|docs)\/test\/|(^|[/-])(browser|stress|faults|crate|declarations|runtimes|worklet|loading|programs)[\w-]*\.test(-d)?\.\w+$/;
+
+/** Core's tests that take seconds, by their folder. They run when the source folder of that name changes. */
+const LONG = {
+  dtype: /codec|exchange/,
+  heap: /own/,
+  kernels: /direct/,
+  ledger: /growth|index/,
+  npy: /fuzz|npz|numpy/,
+  threads: /workers|hand-over|mirror/,
+};
+
+/**
+ * Whether a test is a long one of a folder of core that has not changed.
+ * @param {string} test
+ * @param {readonly string[]} changed
+ */
+function isLongElsewhere(test, changed) {
+  return Object.entries(LONG).some(
+    ([folder, names]) =>
+      test.startsWith(`packages/core/test/${folder}/`) &&
+      names.test(posix.basename(test)) &&
+      !changed.some((file) => file.startsWith(`packages/core/src/${folder}/`)),
+  );
+}
 
 /** What is run of a slow folder when one of its sources has changed: the samples in the guides. */
 const FOR_SOURCES = [{ files: /^docs\/guides\/|^README\.md$/, test: 'docs/test/samples.test.ts' }];
@@ -42,6 +67,7 @@ export function chooseTests(tests, changed, projects) {
     const rule = FOR_SOURCES.find((each) => each.test === test);
     if (rule) return changed.some((file) => rule.files.test(file));
     if (test === CONFORMANCE) return backendsToCheck(changed, projects).length > 0;
-    return !SLOW.test(test) && touched.some((project) => project === ownerOf(test, projects));
+    if (SLOW.test(test) || isLongElsewhere(test, changed)) return false;
+    return touched.some((project) => project === ownerOf(test, projects));
   });
 }

@@ -38,6 +38,12 @@ test("a change to core runs core's tests, less the slow ones", () => {
   expect(tests.filter((file) => /^packaging|stress|browser/.test(file))).toEqual([]);
 });
 
+test("a folder's long tests run only when that folder changes", () => {
+  const long = 'packages/core/test/ledger/index.test.ts';
+  expect(chosen('packages/core/src/ledger/protocol.ts')).toContain(long);
+  expect(chosen('packages/core/src/view/view.ts')).not.toContain(long);
+});
+
 test.each(['docs/guides/views.md', 'README.md'])('a change to %s runs the samples', (page) => {
   expect(chosen(page)).toEqual(['docs/test/samples.test.ts']);
 });
