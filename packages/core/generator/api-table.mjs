@@ -73,10 +73,11 @@ export const API = {
   'kernels/table': '*',
   'kernels/threads': ['setThreads'],
 
-  'threads/hand-over': ['handOver', 'takeOver'],
+  'threads/hand-over': ['handOver'],
   'threads/handle': ['SharedHandle', 'ShareOptions'],
   'threads/lifeline': ['lifeline', 'reclaim', 'Lifeline'],
   'threads/share': ['share', 'attach'],
+  'threads/take-over': ['takeOver'],
   'threads/ticket': ['GuardTicket'],
   'threads/watch': ['watch', 'NodeWorker'],
 

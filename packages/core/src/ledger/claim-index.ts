@@ -2,7 +2,7 @@ import type { Solver } from '@arrayborrow/contract';
 import { ClaimTree } from './claim-tree.js';
 import { commonStep, gcd } from './footprint.js';
 import type { Claim, Footprint, Refusal } from './protocol.js';
-import { type Choice, Search } from './search.js';
+import { type Choice, gatherInto, Search } from './search.js';
 import { apartModulo } from './shared-byte.js';
 import type { TreeNode } from './tree-node.js';
 
@@ -64,7 +64,7 @@ export class ClaimIndex {
   /** Every claim that shares a byte with `asked`, or may. */
   findAll(asked: Footprint, solver: Solver): Claim[] {
     const all: Claim[] = [];
-    this.find(asked, solver, { accept: ({ held }) => all.push(held) < 0 });
+    this.find(asked, solver, { accept: gatherInto(all) });
     return all;
   }
 

@@ -19,6 +19,14 @@ export interface Choice {
   readonly accept?: ((found: Refusal) => boolean) | undefined;
 }
 
+/** An `accept` that takes no claim, and so is shown them all. It adds each to a list. */
+export function gatherInto(all: Claim[]): (found: Refusal) => boolean {
+  return ({ held }) => {
+    all.push(held);
+    return false;
+  };
+}
+
 /** The order in which a search takes the items of each node. */
 enum Order {
   Up,

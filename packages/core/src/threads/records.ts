@@ -1,6 +1,7 @@
 /**
  * The description of each slot's entry. Only a slot's owner writes it, the offer apart. A read may race
- * with a write, so it stays in bounds whatever it finds, and the caller discards it if the slot has changed.
+ * with a write, so it stays in bounds whatever it finds, and the caller discards it if the slot has
+ * changed.
  *
  * ```text
  * 0        4      8       12             16             20      24           32         40

@@ -5,6 +5,7 @@
  */
 import type { Solver } from '@arrayborrow/contract';
 import { type Claim, type Footprint, FROZEN, type Mode, type Refusal } from '../ledger/protocol.js';
+import { gatherInto } from '../ledger/search.js';
 import {
   Bound,
   GENERATION,
@@ -120,7 +121,7 @@ export class Table implements Slots {
   /** Every such entry. */
   findAll(asked: Footprint, solver: Solver, query: Query): Claim[] {
     const all: Claim[] = [];
-    this.find(asked, solver, { ...query, accept: ({ held }) => all.push(held) < 0 });
+    this.find(asked, solver, { ...query, accept: gatherInto(all) });
     return all;
   }
 
