@@ -14,6 +14,7 @@ const HANG_MS = 60_000;
  * Runs four workers until they have made `borrows` borrows, and terminates and replaces one at random
  * `terminations` times along the way. With `checked: false` they do not borrow, and the run ends at the
  * first violation. A `crowd` of empty leases makes the ledger big enough for each worker to index it.
+ * The last worker loads the URL `released`, if that is given, in place of today's core.
  * It throws if a worker fails or makes no progress.
  */
 export async function stress({
@@ -21,6 +22,7 @@ export async function stress({
   terminations = 0,
   checked = true,
   crowd = 0,
+  released,
   onTermination,
 }) {
   const matrix = zeros([SIDE, SIDE], { dtype: 'int32', shared: true });
@@ -34,7 +36,9 @@ export async function stress({
 
   /** Loads a worker ahead of need, so that a lane is not left empty while its next one starts. */
   function prepare(lane) {
-    const workerData = { handle, tally, lane, seed: ++seed, checked, backend: BACKENDS[lane] };
+    const entry =
+      (lane === BACKENDS.length - 1 && released) || `@arrayborrow/core/${BACKENDS[lane]}`;
+    const workerData = { handle, tally, lane, seed: ++seed, checked, entry };
     const worker = new Worker(new URL('worker.mjs', import.meta.url), { workerData });
     const state = { worker, ready: false, steps: 0, since: 0 };
     watch(worker);

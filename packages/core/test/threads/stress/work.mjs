@@ -162,14 +162,15 @@ export async function work(api, { handle, tally, lane, seed, checked }) {
   }
 
   const tickets = new BroadcastChannel(`tickets ${new Int32Array(handle.ledger, 16, 4)}`);
-  tickets.onmessage = (event) => receive(event.data);
+  // The first release has no tickets.
+  tickets.onmessage = (event) => api.takeOver && receive(event.data);
 
   while (Atomics.load(tally, TALLY.stop) === 0) {
     const choice = checked ? random(256) : 255;
     if (choice === 0) await waited();
     else if (choice === 1) await grouped();
     else if (choice < 4) leased();
-    else if (choice < 6) await handedOver();
+    else if (choice < 6 && api.handOver) await handedOver();
     else if (choice < 40) exchanged();
     else plain();
     count(TALLY.lanes + lane);
