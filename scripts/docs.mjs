@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { build } from './lib/build.mjs';
 import { ROOT } from './lib/paths.mjs';
 import { main, ScriptError, say } from './lib/process.mjs';
+import { publishedProjects } from './release/packages.mjs';
 import { whyLeftOut } from './tools/rust.mjs';
 
 main(import.meta.url, async () => {
-  // The conformance suite depends on every other package that the site needs.
-  await build(['--projects=@arrayborrow/conformance']);
+  await build([`--projects=${publishedProjects()}`]);
   const reason = whyLeftOut('wasm');
   if (reason) say(`the playground will lack the wasm backend: ${reason}`);
 

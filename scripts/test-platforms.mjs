@@ -24,7 +24,7 @@ main(import.meta.url, async () => {
   // These are imported only now, because they need what is installed and built here.
   const { choosePlatforms } = await import('../platforms/src/table.mjs');
   const names = choosePlatforms(positionals);
-  if (!reuse) await build(['--projects=@arrayborrow/conformance,@arrayborrow/sanitize']);
+  if (!reuse) await build(['--projects=@arrayborrow/conformance']);
   const { runPlatforms } = await import('../platforms/src/run.mjs');
   await runPlatforms(names, { ...values, reuse });
 });

@@ -52,6 +52,11 @@ export function platforms() {
   });
 }
 
+/** The names of the workspace's published packages, as nx's `--projects` takes them. */
+export function publishedProjects() {
+  return PUBLISHED.map((folder) => manifestOf(folder).name).join(',');
+}
+
 /** The name of every package that a release publishes. */
 export function packageNames() {
   const binaries = platforms().map(({ name }) => `${manifestOf('backends/napi').name}-${name}`);

@@ -40,7 +40,8 @@ function startPackage(modules, name, main) {
  */
 function installPackages(modules, platform, addon) {
   const prefix = `${manifestOf('backends/napi').name}-`;
-  for (const name of stage(modules, currentVersion, PUBLISHED)) {
+  const coreAndBelow = PUBLISHED.slice(0, PUBLISHED.indexOf('packages/core') + 1);
+  for (const name of stage(modules, currentVersion, coreAndBelow)) {
     if (name.startsWith(prefix)) rmSync(join(modules, name), { recursive: true });
   }
   cpSync(addon, startPackage(modules, prefix + platform, 'addon.node'));
