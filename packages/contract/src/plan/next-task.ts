@@ -19,11 +19,12 @@ function byMessage(callback: () => void): boolean {
   if (!host.MessageChannel) return false;
   // A new channel each time, because Node handles a port's next message without leaving the task.
   const { port1, port2 } = new host.MessageChannel();
+  // First, since a port that is listening would keep the process alive if this threw.
+  port2.postMessage(null);
   port1.onmessage = () => {
     port1.close();
     callback();
   };
-  port2.postMessage(null);
   return true;
 }
 

@@ -1,7 +1,9 @@
 /** The selection behind `@arrayborrow/core`: the best backend that loads, chosen on first need. */
+
 import type { Kernels, Solver } from '@arrayborrow/contract';
 import { BackendUnavailableError } from '../base/errors.js';
 import { environment } from '../base/host.js';
+import { requireStack } from '../base/stack.js';
 import { show } from '../base/text.js';
 import type { BackendInfo, SkippedBackend } from './info.js';
 import { KERNELS, SOLVERS } from './packages.js';
@@ -24,6 +26,8 @@ function pinnedByEnvironment(): Choice | undefined {
 }
 
 function best(): Choice {
+  // A backend that failed only for lack of stack would be passed over for good.
+  requireStack();
   for (const name of ['napi', 'wasm']) {
     try {
       return { name, solver: SOLVERS[name]() };

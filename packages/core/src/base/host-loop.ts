@@ -24,8 +24,12 @@ function openChannel(): Channel | undefined {
 function letGo(): void {
   if (--holders > 0 || closing || !channel) return;
   // Closing a task later lets a run of short waits share one channel.
-  channel.port2.postMessage(null);
-  closing = true;
+  try {
+    channel.port2.postMessage(null);
+    closing = true;
+  } catch {
+    closeIfIdle();
+  }
 }
 
 /**

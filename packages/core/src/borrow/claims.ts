@@ -17,6 +17,7 @@ import {
   observesAcquires,
   observesReleases,
 } from './observe.js';
+import { endStranded, stranded } from './stranded.js';
 
 /** A claim that this copy entered, and so one whose memory it can find again. */
 export type OwnClaim = Claim<Layout>;
@@ -59,7 +60,8 @@ function announce(granted: OwnClaim): OwnClaim {
     noteAcquire(granted);
     return granted;
   } catch (error) {
-    granted.footprint.memory.allocation.book.release(granted);
+    stranded[stranded.length] = granted;
+    endStranded();
     throw error;
   }
 }
@@ -81,6 +83,8 @@ function afterRefusal(
   loud: boolean,
   advise?: Adviser,
 ): OwnClaim | undefined {
+  const retried = endStranded() ? enter(view, mode, label) : undefined;
+  if (retried !== undefined) return retried;
   let refusal = view.layout.memory.allocation.book.refusal();
   if (ledger.calls?.running !== undefined && isLent(refusal.held)) {
     const outcome = claimPastLent(view, mode, label);
@@ -138,13 +142,8 @@ export function claim(
 
 /** Makes leases on the claim's bytes stale. Call it once every claim of a group is granted. */
 export function beginWrite(view: BaseView, granted: OwnClaim): OwnClaim {
-  try {
-    view.layout.memory.allocation.book.beginWrite(granted, view.solver);
-    return granted;
-  } catch (error) {
-    releaseClaim(granted);
-    throw error;
-  }
+  view.layout.memory.allocation.book.beginWrite(granted, view.solver);
+  return granted;
 }
 
 /** Claims a view whose bytes the caller already holds at least as strongly. */

@@ -10,9 +10,9 @@ import {
   type OwnClaim,
   type Wanted,
 } from './claims.js';
-import { cleanUpAfterError } from './clean-up.js';
 import { Guard } from './guard.js';
 import { Reborrow } from './reborrow.js';
+import { endStranded, stranded } from './stranded.js';
 
 /** Another copy's guard enters a claim of its own, and keeps it until it gets the borrow back. */
 function lendForeign(lender: AnyGuard, { view, mode, label }: Wanted): [OwnClaim, () => void] {
@@ -20,7 +20,8 @@ function lendForeign(lender: AnyGuard, { view, mode, label }: Wanted): [OwnClaim
   try {
     return [deriveClaim(view, mode, label), giveBack];
   } catch (error) {
-    giveBack();
+    stranded[stranded.length] = giveBack;
+    endStranded();
     throw error;
   }
 }
@@ -28,14 +29,17 @@ function lendForeign(lender: AnyGuard, { view, mode, label }: Wanted): [OwnClaim
 /** A guard with the borrow of `lender`, which is restricted until this one and those made of it end. */
 export function reborrowFrom(lender: AnyGuard, wanted: Wanted): Guard {
   const { view, mode, label } = wanted;
-  const [granted, giveBack] =
+  // Read by index, since destructuring makes calls, which a full stack could stop.
+  const lent =
     lender instanceof Guard ? lender.lend(mode === WRITE, label) : lendForeign(lender, wanted);
   try {
-    const guard = new Guard(view, granted);
-    guard.more().reborrow = new Reborrow(giveBack).add(granted);
+    const guard = new Guard(view, lent[0]);
+    guard.more().reborrow = new Reborrow(lent[1]).add(lent[0]);
     return guard;
   } catch (error) {
-    giveBack();
+    stranded[stranded.length] = lent[0];
+    stranded[stranded.length] = lent[1];
+    endStranded();
     throw error;
   }
 }
@@ -43,6 +47,7 @@ export function reborrowFrom(lender: AnyGuard, wanted: Wanted): Guard {
 /** Gives a guard for every member, or throws and leaves none. */
 export function takeAll(members: readonly Wanted[], verify: boolean): Guard[] {
   const guards: Guard[] = new Array(members.length);
+  let granted: OwnClaim | undefined;
   try {
     let alone = true;
     for (let i = 0; i < members.length; i++) {
@@ -51,9 +56,10 @@ export function takeAll(members: readonly Wanted[], verify: boolean): Guard[] {
         guards[i] = reborrowFrom(lender, members[i]);
         continue;
       }
-      const granted = claimAlone(view, mode, label);
+      granted = claimAlone(view, mode, label);
       if (granted === undefined) alone = false;
-      guards[i] = new Guard(view, granted ?? claim(view, mode, label));
+      granted ??= claim(view, mode, label);
+      guards[i] = new Guard(view, granted);
     }
     if (verify) for (const guard of guards) guard.verified();
     // Leases go stale only now that nothing can be refused.
@@ -62,13 +68,13 @@ export function takeAll(members: readonly Wanted[], verify: boolean): Guard[] {
     }
     return guards;
   } catch (error) {
-    giveUp(guards);
+    // A copy, so that only this block pays for a closure.
+    const some = guards;
+    stranded[stranded.length] = () => releaseAll(some.filter(Boolean));
+    stranded[stranded.length] = granted;
+    endStranded();
     throw error;
   }
-}
-
-function giveUp(some: readonly Guard[]): void {
-  cleanUpAfterError(() => releaseAll(some.filter(Boolean)));
 }
 
 /**

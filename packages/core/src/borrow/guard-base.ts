@@ -6,7 +6,7 @@ import type { DType } from '../dtype/index.js';
 import type { BaseView } from '../layout/base-view.js';
 import { locate, nestedCopy, readElement } from '../layout/elements.js';
 import { VIEW } from '../memory/exchange.js';
-import { type OwnClaim, releaseClaim } from './claims.js';
+import type { OwnClaim } from './claims.js';
 import { iterate, type Values } from './iterator.js';
 import { watchForLeak } from './leaks.js';
 
@@ -22,15 +22,11 @@ export abstract class GuardBase {
     refuseIndices(GuardBase.prototype, ['view', 'claim', 'access', 'extras', VIEW]);
   }
 
+  /** If this throws, the claim is still the caller's to end. */
   constructor(view: BaseView, claim: OwnClaim) {
     this.view = view;
     this.claim = claim;
-    try {
-      watchForLeak(this);
-    } catch (error) {
-      releaseClaim(claim);
-      throw error;
-    }
+    watchForLeak(this);
   }
 
   abstract get released(): boolean;

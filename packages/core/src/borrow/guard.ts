@@ -11,12 +11,19 @@ import { rawOf, typedArrayFor } from '../layout/typed-array.js';
 import { reborrowConflict } from '../ledger/conflict.js';
 import { FROZEN, type Mode, READ, WRITE } from '../ledger/protocol.js';
 import { type AnyGuard, LEND } from '../memory/exchange.js';
-import { checkWriteable, deriveClaim, type OwnClaim, releaseClaim } from './claims.js';
-import { cleanUpAfterError } from './clean-up.js';
+import {
+  beginWrite,
+  checkWriteable,
+  deriveClaim,
+  type OwnClaim,
+  releaseClaim,
+  tryClaim,
+} from './claims.js';
 import { GuardBase } from './guard-base.js';
 import { forgetIfNewest } from './leaks.js';
-import type { VerifyOptions } from './options.js';
+import { type BorrowOptions, labelOf, type VerifyOptions } from './options.js';
 import { type Reborrow, releaseWithReborrow } from './reborrow.js';
+import { endStranded, stranded } from './stranded.js';
 import { Verification } from './verification.js';
 
 const NO_ACCESS = 0;
@@ -183,10 +190,11 @@ export class Guard extends GuardBase implements AnyGuard {
   }
 
   [LEND](write: boolean, label: string | undefined): () => void {
-    const [reborrow, giveBack] = this.lend(write, label);
+    // Read by index, since destructuring makes calls, which a full stack could stop.
+    const lent = this.lend(write, label);
     return () => {
-      giveBack();
-      releaseClaim(reborrow);
+      lent[1]();
+      releaseClaim(lent[0]);
     };
   }
 
@@ -198,13 +206,20 @@ export class Guard extends GuardBase implements AnyGuard {
     extras.lentTo ??= new Set();
     const { lentTo } = extras;
     const reborrow = deriveClaim(this.view, write ? WRITE : READ, label);
-    lentTo.add(reborrow);
-    this.access = write ? NO_ACCESS : READ;
     const giveBack = (): void => {
       if (lentTo.delete(reborrow) && lentTo.size === 0 && !this.released)
         this.access = this.claim.mode;
     };
-    return [reborrow, giveBack];
+    try {
+      const lent: [OwnClaim, () => void] = [reborrow, giveBack];
+      lentTo.add(reborrow);
+      this.access = write ? NO_ACCESS : READ;
+      return lent;
+    } catch (error) {
+      stranded[stranded.length] = reborrow;
+      endStranded();
+      throw error;
+    }
   }
 
   /** The general form of `set`. */
@@ -258,10 +273,17 @@ export class Guard extends GuardBase implements AnyGuard {
 
   /** A guard of some of this one's bytes, which is verified and lent as this one is. */
   private derive(view: BaseView, mode: Mode): Guard {
-    const guard = new Guard(view, deriveClaim(view, mode, this.label));
-    const { reborrow, verification } = this.extras ?? {};
-    if (reborrow) guard.more().reborrow = reborrow.add(guard.claim);
-    return verification ? guard.verified(verification) : guard;
+    const derived = deriveClaim(view, mode, this.label);
+    try {
+      const guard = new Guard(view, derived);
+      const { reborrow, verification } = this.extras ?? {};
+      if (reborrow) guard.more().reborrow = reborrow.add(derived);
+      return verification ? guard.verified(verification) : guard;
+    } catch (error) {
+      stranded[stranded.length] = () => releaseWithReborrow(derived);
+      endStranded();
+      throw error;
+    }
   }
 
   /** Enters the new claims before it ends the old one, so that the bytes are never free. */
@@ -272,14 +294,15 @@ export class Guard extends GuardBase implements AnyGuard {
       for (const view of views) guards.push(this.derive(view, mode));
       // The new checksums start from the bytes as they are now, and would hide an earlier change.
       extras.verification?.check();
+      extras.verification = undefined;
+      extras.derived = [...guards];
+      this.release();
+      return guards;
     } catch (error) {
-      for (const guard of guards) cleanUpAfterError(() => guard.release());
+      for (let i = 0; i < guards.length; i++) stranded[stranded.length] = () => guards[i].release();
+      endStranded();
       throw error;
     }
-    extras.verification = undefined;
-    extras.derived = [...guards];
-    this.release();
-    return guards;
   }
 }
 
@@ -291,6 +314,23 @@ export function guardOf(
 ): Guard {
   const guard = new Guard(view, claim);
   return options !== undefined && options.verify === true ? guard.verified() : guard;
+}
+
+/** A guard, or nothing on a conflict. */
+export function tryGuard(
+  view: BaseView,
+  mode: typeof READ | typeof WRITE,
+  options: BorrowOptions | undefined,
+): Guard | undefined {
+  const granted = tryClaim(view, mode, labelOf(options));
+  if (granted === undefined) return undefined;
+  try {
+    return guardOf(view, mode === WRITE ? beginWrite(view, granted) : granted, options);
+  } catch (error) {
+    stranded[stranded.length] = granted;
+    endStranded();
+    throw error;
+  }
 }
 
 /** Whether `part` is a view that provably covers no byte outside `whole`. */

@@ -7,6 +7,7 @@ import { GuardBase } from './guard-base.js';
 import type { Values } from './iterator.js';
 import { forgetLease } from './leaks.js';
 import { type BorrowOptions, labelOf } from './options.js';
+import { endStranded, stranded } from './stranded.js';
 
 /** An iterator compares a verified lease's bytes this seldom, so that its whole run stays linear. */
 const BYTES_PER_READ = 1024;
@@ -18,7 +19,8 @@ class ViewLease extends GuardBase {
   #reads = 0;
 
   get released(): boolean {
-    return this.#released;
+    // Leak recovery may ask of a lease whose making was stopped by a full stack.
+    return !(#released in this) || this.#released;
   }
 
   get stale(): boolean {
@@ -106,6 +108,13 @@ class ViewLease extends GuardBase {
 }
 
 export function leaseOf(view: BaseView, options: BorrowOptions | undefined): GuardBase {
-  const lease = new ViewLease(view, claim(view, LEASE, labelOf(options)));
-  return options?.verify === true ? lease.verified() : lease;
+  const granted = claim(view, LEASE, labelOf(options));
+  try {
+    const lease = new ViewLease(view, granted);
+    return options?.verify === true ? lease.verified() : lease;
+  } catch (error) {
+    stranded[stranded.length] = granted;
+    endStranded();
+    throw error;
+  }
 }

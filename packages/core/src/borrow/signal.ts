@@ -1,5 +1,6 @@
 import { knownOptions } from '../base/arguments.js';
 import { LayoutError } from '../base/errors.js';
+import { unlessRefused } from '../base/host.js';
 import { show } from '../base/text.js';
 import type { WaitOptions } from './wait.js';
 
@@ -37,6 +38,6 @@ export function onAbort(signal: Signal, wait: () => void): () => void {
   waits.add(wait);
   return () => {
     waits.delete(wait);
-    if (waits.size === 0) signal.removeEventListener('abort', tell);
+    if (waits.size === 0) unlessRefused(() => signal.removeEventListener('abort', tell));
   };
 }

@@ -16,6 +16,7 @@ import type { Guard } from './guard.js';
 import { meetsLent } from './lending.js';
 import { recordStack } from './observe.js';
 import { onAbort, type Signal } from './signal.js';
+import { endStranded } from './stranded.js';
 
 /** Options of every call that waits. */
 export interface WaitOptions {
@@ -116,6 +117,7 @@ export function waitFor(
       try {
         do {
           if (signal?.aborted) throw signal.reason;
+          endStranded();
           check?.();
           // Those in line wait for the checked function that lends these bytes, so it must not wait for them.
           if (wanted.some(meetsLent) && grant(true)) break;

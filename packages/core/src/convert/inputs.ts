@@ -1,6 +1,10 @@
 /** Sequences, views, guards, leases and typed arrays as things to read from. */
+
 import type { Solver } from '@arrayborrow/contract';
+import { claim, releaseClaim } from '../borrow/claims.js';
+import { endStranded, stranded } from '../borrow/stranded.js';
 import type { DType } from '../dtype/index.js';
+import { READ } from '../ledger/protocol.js';
 import { isAnyGuard, isAnyView, LEND } from '../memory/exchange.js';
 import { typedArrayTag } from '../memory/source.js';
 import type { NdView } from '../view/nd-view.js';
@@ -35,12 +39,15 @@ export function viewIn(solver: Solver, value: unknown): NdView | undefined {
 
 /** Runs `read` under the borrow of `value` if that is a guard, else under a new one of its view. */
 export function whileReading<T>(value: unknown, view: NdView, label: string, read: () => T): T {
-  const guard = isAnyGuard(value) ? undefined : view.readonly({ label });
-  const endReborrow = isAnyGuard(value) ? value[LEND](false, label) : undefined;
+  const held = isAnyGuard(value) ? value[LEND](false, label) : claim(view, READ, label);
   try {
-    return read();
-  } finally {
-    guard?.release();
-    endReborrow?.();
+    const result = read();
+    if (typeof held === 'function') held();
+    else releaseClaim(held);
+    return result;
+  } catch (error) {
+    stranded[stranded.length] = held;
+    endStranded();
+    throw error;
   }
 }

@@ -1,4 +1,5 @@
 /** Takes a plan's borrows, has the backend do it, and lets go. */
+
 import {
   ABORTED,
   type AbortFlag,
@@ -16,8 +17,10 @@ import {
   BorrowConflictError,
   DetachedBufferError,
 } from '../base/errors.js';
+import { requireStack } from '../base/stack.js';
 import { show } from '../base/text.js';
 import { beginWrite, claim, type OwnClaim, releaseClaim } from '../borrow/claims.js';
+import { endStranded, stranded } from '../borrow/stranded.js';
 import { conflictError } from '../ledger/conflict.js';
 import { type Mode, READ, WRITE } from '../ledger/protocol.js';
 import { sharedByte } from '../ledger/shared-byte.js';
@@ -38,7 +41,8 @@ function lend(guard: AnyGuard, { memory, view }: Argument, writes: boolean, labe
     // A guard of another copy of the package has brought only that copy's `data` up to date.
     memory.require(view.layout.end);
   } catch (error) {
-    end();
+    stranded[stranded.length] = end;
+    endStranded();
     throw error;
   }
   return end;
@@ -70,6 +74,8 @@ function explained(error: unknown, spec: Spec, { x, y, out }: KernelPlan): unkno
 }
 
 export function failure({ name }: Spec, status: Status): Error {
+  // A backend takes any exception for a bad operand, even that of a full stack.
+  requireStack();
   return status === OUT_OF_BOUNDS
     ? new DetachedBufferError(
         `${name} stopped: the buffer of an operand was transferred or shrank. Move or resize buffers with transfer() and resize(), which respect borrows.`,
@@ -112,7 +118,12 @@ export function run(kernels: Kernels, spec: Spec, plan: KernelPlan): unknown {
     }
     return plan.finish === undefined ? plan.result : plan.finish();
   } finally {
-    releaseAll(holds);
+    try {
+      releaseAll(holds);
+    } catch {
+      for (let i = 0; i < 3; i++) stranded[stranded.length] = holds[i];
+      endStranded();
+    }
   }
 }
 
@@ -137,6 +148,8 @@ export async function runAsync(
   signal: AbortOptions['signal'],
 ): Promise<unknown> {
   if (signal?.aborted) throw signal.reason;
+  // By the time that a failure is reported, the stack that caused it is gone.
+  requireStack();
   const holds: Holds = [undefined, undefined, undefined];
   try {
     borrowAll(spec, plan, holds);
@@ -152,6 +165,11 @@ export async function runAsync(
     }
     return plan.finish === undefined ? plan.result : plan.finish();
   } finally {
-    releaseAll(holds);
+    try {
+      releaseAll(holds);
+    } catch {
+      for (let i = 0; i < 3; i++) stranded[stranded.length] = holds[i];
+      endStranded();
+    }
   }
 }

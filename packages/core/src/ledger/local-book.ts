@@ -167,9 +167,18 @@ export class LocalBook implements Book {
   }
 
   private indexRecent(): void {
-    if (this.first !== undefined) this.index(this.first);
-    this.first = undefined;
-    for (const claim of this.recent.splice(0)) this.index(claim);
+    const { first, recent } = this;
+    try {
+      if (first !== undefined) this.index(first);
+      for (const claim of recent) this.index(claim);
+    } finally {
+      // If the stack ran out on the way, those that were not reached stay where `remove` looks for them.
+      if (first?.place !== this) this.first = undefined;
+      let kept = 0;
+      for (let i = 0; i < recent.length; i++)
+        if (recent[i].place === this) recent[kept++] = recent[i];
+      recent.length = kept;
+    }
   }
 
   private index(claim: Claim): void {

@@ -2,10 +2,11 @@ import type { Solver } from '@arrayborrow/contract';
 import { flag, type OptionKeys, readOptions } from '../base/arguments.js';
 import { LayoutError } from '../base/errors.js';
 import { show } from '../base/text.js';
-import { cleanUpAfterError, endAfter, isThenable } from '../borrow/clean-up.js';
+import { endAfter, isThenable } from '../borrow/clean-up.js';
 import { releaseAll, takeAll } from '../borrow/group.js';
 import type { Guard } from '../borrow/guard.js';
 import type { VerifyOptions } from '../borrow/options.js';
+import { endStranded, stranded } from '../borrow/stranded.js';
 import { bareViewsFor } from '../view/bare-views.js';
 import type { ReadGuard, WriteGuard } from '../view/guard-types.js';
 import { type Borrowables, type BorrowRequest, type Guards, Request } from './request.js';
@@ -37,10 +38,6 @@ function releaseAfter(result: PromiseLike<unknown>, guards: readonly Guard[]): P
   return endAfter(result, () => releaseAll(guards));
 }
 
-function releaseAfterError(guards: readonly Guard[]): void {
-  cleanUpAfterError(() => releaseAll(guards));
-}
-
 /**
  * Takes several borrows, all or none, for the length of a call. They end when it returns or throws, or
  * when the promise it returns settles, and so do the guards that `narrow`, `split` and `downgrade`
@@ -63,18 +60,19 @@ export function bindBorrow(solver: Solver): BorrowFunction {
       options !== undefined && flag(readOptions('borrow', options, KEYS).verify, 'verify');
     const request = new Request(views, given);
     const guards = takeAll(request.members, verify);
-    let result: unknown;
     try {
-      result = use(request.name(guards));
+      const result = use(request.name(guards));
       if (isThenable(result)) return releaseAfter(result, guards);
       if (isGenerator(result))
         for (const guard of guards) guard.more().whyReleased = AFTER_GENERATOR;
+      releaseAll(guards);
+      return result;
     } catch (error) {
-      if (verify) releaseAfterError(guards);
-      else releaseAll(guards);
+      // A copy, so that only this block pays for a closure.
+      const left = guards;
+      stranded[stranded.length] = () => releaseAll(left);
+      endStranded();
       throw error;
     }
-    releaseAll(guards);
-    return result;
   }) as BorrowFunction;
 }

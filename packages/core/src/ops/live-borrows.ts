@@ -1,4 +1,5 @@
 import type { BorrowInfo } from '../base/borrow-info.js';
+import { endStranded } from '../borrow/stranded.js';
 import { infoOf, isBorrow } from '../ledger/info.js';
 import { isAnyView, VIEW } from '../memory/exchange.js';
 import { memoryOf } from '../memory/memory.js';
@@ -17,5 +18,6 @@ import type { NdView } from '../view/nd-view.js';
  */
 export function liveBorrows(source: NdView | Source | readonly unknown[]): BorrowInfo[] {
   const memory = memoryOf(isAnyView(source) ? source[VIEW]().owner : ownerOf(source));
+  endStranded();
   return memory.allocation.book.list().filter(isBorrow).map(infoOf);
 }

@@ -1,9 +1,11 @@
 /** Transferring and resizing a buffer, but only while nobody is using it. */
+
 import type { Solver } from '@arrayborrow/contract';
 import { integer } from '../base/arguments.js';
 import { LayoutError, LimitError, NotWriteableError } from '../base/errors.js';
 import { moveBuffer } from '../base/host-transfer.js';
 import { beginWrite, claim, releaseClaim } from '../borrow/claims.js';
+import { endStranded, stranded } from '../borrow/stranded.js';
 import type { DTypeId } from '../dtype/index.js';
 import { contiguousStrides, isContiguous } from '../layout/strides.js';
 import { conflictError } from '../ledger/conflict.js';
@@ -33,6 +35,7 @@ function whileUnborrowed<T>(
   if (!view.writeable) {
     throw new NotWriteableError(`Cannot ${verb} through a read-only view. Use a writeable one.`);
   }
+  endStranded();
   const { book } = memory.allocation;
   const held = book.anyBorrow ? book.anyBorrow() : book.list().find(isBorrow);
   if (held) {
@@ -55,9 +58,12 @@ function whileUnborrowed<T>(
     const { line } = memory.allocation.book;
     if (verb === 'resize' && line.wakeOn) line.wakeOn(lost.layout, false);
     else for (const waiter of line.waiters()) waiter.wake();
-    return result;
-  } finally {
     releaseClaim(granted);
+    return result;
+  } catch (error) {
+    stranded[stranded.length] = granted;
+    endStranded();
+    throw error;
   }
 }
 

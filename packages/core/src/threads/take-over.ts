@@ -5,6 +5,7 @@ import { show } from '../base/text.js';
 import { checkWriteable, deriveClaim, type OwnClaim, releaseClaim } from '../borrow/claims.js';
 import { type Guard, guardOf } from '../borrow/guard.js';
 import { noteAcquire } from '../borrow/observe.js';
+import { endStranded, stranded } from '../borrow/stranded.js';
 import { compareRegions } from '../ledger/footprint.js';
 import { type Mode, WRITE } from '../ledger/protocol.js';
 import type { ReadGuard, WriteGuard } from '../view/guard-types.js';
@@ -63,7 +64,13 @@ function takeOver(solver: Solver, value: unknown): Guard {
   const take = book === view.layout.memory.allocation.book ? takeInPlace : takeByDeriving;
   const claim = take(book, view, entry.mode, ticket);
   if (!claim) throw usedError(view, ticket);
-  return guardOf(view, claim, ticket);
+  try {
+    return guardOf(view, claim, ticket);
+  } catch (error) {
+    stranded[stranded.length] = claim;
+    endStranded();
+    throw error;
+  }
 }
 
 function alteredError(): FormatError {

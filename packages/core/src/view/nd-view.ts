@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noTsIgnore: the compiler cannot prove variance through conditional types, and the directive must also hold in the emitted declarations
+
 import type { Region, Solver } from '@arrayborrow/contract';
 import { axisOf, integer } from '../base/arguments.js';
 import type { BorrowMode } from '../base/borrow-info.js';
@@ -7,11 +8,12 @@ import { INSPECT } from '../base/host.js';
 import { refuseIndices } from '../base/no-index.js';
 import { show, showList } from '../base/text.js';
 import { type AcquireOptions, acquireOne } from '../borrow/acquire.js';
-import { beginWrite, claim, claimAlone, tryClaim } from '../borrow/claims.js';
-import { guardOf } from '../borrow/guard.js';
+import { beginWrite, claim, claimAlone } from '../borrow/claims.js';
+import { guardOf, tryGuard } from '../borrow/guard.js';
 import { iterate, type Values } from '../borrow/iterator.js';
 import { leaseOf } from '../borrow/lease.js';
 import { type BorrowOptions, labelOf } from '../borrow/options.js';
+import { endStranded, stranded } from '../borrow/stranded.js';
 import {
   type BaseId,
   type DType,
@@ -296,11 +298,14 @@ export class NdView<
    */
   readonly(options?: BorrowOptions): ReadGuard<D, R> {
     const label = labelOf(options);
-    return guardOf(
-      this,
-      claimAlone(this, READ, label) ?? claim(this, READ, label),
-      options,
-    ).typed();
+    const granted = claimAlone(this, READ, label) ?? claim(this, READ, label);
+    try {
+      return guardOf(this, granted, options).typed();
+    } catch (error) {
+      stranded[stranded.length] = granted;
+      endStranded();
+      throw error;
+    }
   }
 
   /**
@@ -312,20 +317,25 @@ export class NdView<
    */
   readwrite(options?: BorrowOptions): WriteGuard<D, R> {
     const label = labelOf(options);
-    const granted = claimAlone(this, WRITE, label) ?? beginWrite(this, claim(this, WRITE, label));
-    return guardOf(this, granted, options).typed();
+    const alone = claimAlone(this, WRITE, label);
+    const granted = alone ?? claim(this, WRITE, label);
+    try {
+      return guardOf(this, alone ?? beginWrite(this, granted), options).typed();
+    } catch (error) {
+      stranded[stranded.length] = granted;
+      endStranded();
+      throw error;
+    }
   }
 
   /** Like {@link NdView.readonly}, but a conflict gives `undefined` and builds no error. */
   tryReadonly(options?: BorrowOptions): ReadGuard<D, R> | undefined {
-    const granted = tryClaim(this, READ, labelOf(options));
-    return granted && guardOf(this, granted, options).typed();
+    return tryGuard(this, READ, options)?.typed();
   }
 
   /** Like {@link NdView.readwrite}, but a conflict gives `undefined` and builds no error. */
   tryReadwrite(options?: BorrowOptions): WriteGuard<D, R> | undefined {
-    const granted = tryClaim(this, WRITE, labelOf(options));
-    return granted && guardOf(this, beginWrite(this, granted), options).typed();
+    return tryGuard(this, WRITE, options)?.typed();
   }
 
   /**
@@ -356,7 +366,14 @@ export class NdView<
    * @throws {@link BorrowConflictError} if a write borrow shares a byte with the view.
    */
   values(options?: BorrowOptions): Values<ElementOf<D>> {
-    return iterate(guardOf(this, claim(this, READ, labelOf(options)), options), true);
+    const granted = claim(this, READ, labelOf(options));
+    try {
+      return iterate(guardOf(this, granted, options), true);
+    } catch (error) {
+      stranded[stranded.length] = granted;
+      endStranded();
+      throw error;
+    }
   }
 
   /**

@@ -6,7 +6,8 @@ import { expect, test } from 'vitest';
 
 const PACKAGE = fileURLToPath(new URL('../..', import.meta.url));
 const ENTRIES = Object.keys(JSON.parse(readFileSync(`${PACKAGE}/package.json`, 'utf8')).exports)
-  .filter((path) => !path.endsWith('.json'))
+  // A production bundle must be able to drop all of /dev.
+  .filter((path) => !path.endsWith('.json') && path !== './dev')
   .map((path) => `@arrayborrow/core${path.slice(1)}`);
 const INTERFACE = "globalThis[Symbol.for('arrayborrow.addon')]";
 
