@@ -19,6 +19,7 @@ import { heapRows } from './rows/heap.js';
 import { kernelRows } from './rows/kernels.js';
 import { memoryRows } from './rows/memory.js';
 import { overlapRows } from './rows/overlaps.js';
+import { startRows } from './rows/start.js';
 import { useVariety } from './rows/variety.js';
 import { viewRows } from './rows/views.js';
 
@@ -34,6 +35,7 @@ const ROWS = [
   ...crateRows,
   ...growthRows,
   ...memoryRows,
+  ...startRows,
 ];
 const OUT = new URL('../out/', import.meta.url);
 const GUIDES = new URL('../../docs/guides/', import.meta.url);
