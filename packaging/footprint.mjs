@@ -89,7 +89,7 @@ main(import.meta.url, async () => {
       JSON.stringify({ node: process.version, gzippedBytes, minifiedBytes, startMs }),
     );
   }
-  print('KB minified and gzipped (target: 12 for the first)', gzippedBytes, 1000);
+  print('KB minified and gzipped', gzippedBytes, 1000);
   print('KB of the first by part, minified only', minifiedBytes, 1000);
-  print(`ms added to the start of Node ${process.version} (target: 20 for the first)`, startMs, 1);
+  print(`ms added to the start of Node ${process.version}`, startMs, 1);
 });

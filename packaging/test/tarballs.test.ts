@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { describe, expect, inject, test } from 'vitest';
+import { WITH_ENTRY_POINTS, withEntryPoints } from '../../scripts/exports.mjs';
 import { binOf, readText } from '../../scripts/lib/paths.mjs';
 import { manifestOf, PUBLISHED } from '../../scripts/release/packages.mjs';
 import { packTarballs } from '../../scripts/release/tarballs.mjs';
@@ -34,6 +35,13 @@ test.concurrent.each(PUBLISHED.map((folder) => manifestOf(folder).name))(
     expect(stdout).toContain('No problems found');
   },
 );
+
+test.each(WITH_ENTRY_POINTS)('`node scripts/exports.mjs` would not change %s', (folder) => {
+  // As text, since the order of export conditions matters.
+  expect(JSON.stringify(manifestOf(folder), null, 1)).toBe(
+    JSON.stringify(withEntryPoints(folder), null, 1),
+  );
+});
 
 test('the package that Git installs has the entry points of core', () => {
   const [root, core] = [manifestOf('.'), manifestOf('packages/core')];
