@@ -13,6 +13,7 @@ const SECTIONS = {
     'dtypes',
     'kernels',
     'from-numpy',
+    'recipes',
   ],
   'Data in and out': ['array-likes', 'npy', 'interop'],
   'Threads and native code': [
