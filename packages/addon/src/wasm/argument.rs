@@ -14,10 +14,8 @@ macro_rules! argument {
 
                 unsafe fn from_abi(abi: Self::Abi) -> Self {
                     // SAFETY: the type is described as a JavaScript value, so the glue passes one.
-                    Self(AddonBorrow::take(
-                        unsafe { JsValue::from_abi(abi) },
-                        $access,
-                    ))
+                    let value = unsafe { JsValue::from_abi(abi) };
+                    Self(AddonBorrow::take(value, $access))
                 }
             }
 
