@@ -15,6 +15,8 @@ export interface ArgumentBorrow {
   /** Its place among the array arguments of its call, from 1, or 0 if that is not known. */
   readonly position: number;
   readonly call: number;
+  /** Stands for its address, if its memory is shared. */
+  readonly block?: object | undefined;
 }
 
 /** An ordinal, since a bare number would leave open whether counting starts at 0. */
@@ -30,7 +32,9 @@ const placeOf = ({ byteOffset, shape, byteStrides }: Region): string =>
 function isHolder(borrow: ArgumentBorrow, asked: ArgumentBorrow, held: BorrowInfo): boolean {
   const { view, mode } = borrow;
   if (borrow === asked || !view || (mode === WRITE) !== (held.mode === 'readwrite')) return false;
-  if (asked.view && !asked.view.layout.memory.aliases(view.layout.memory)) return false;
+  const isSameBlock = borrow.block !== undefined && borrow.block === asked.block;
+  if (asked.view && !isSameBlock && !asked.view.layout.memory.aliases(view.layout.memory))
+    return false;
   return placeOf(view.layout) === placeOf(held);
 }
 

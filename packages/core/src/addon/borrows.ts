@@ -6,16 +6,15 @@ import { type AnyGuard, LEND } from '../memory/exchange.js';
 import type { NdView } from '../view/nd-view.js';
 import { type ArgumentBorrow, LABEL, nameArguments } from './argument-names.js';
 import type { BorrowHandle } from './protocol.js';
-import { enterAt } from './shared-aliases.js';
+import { checkAliases, type LocatedBorrow, type SharedBlock } from './shared-aliases.js';
 
-export interface AddonBorrow extends ArgumentBorrow {
+export interface AddonBorrow extends ArgumentBorrow, LocatedBorrow {
   readonly view: NdView;
+  block: SharedBlock | undefined;
   /** A claim of the borrow's own, or the function that gives a guard its borrow back. */
   readonly held: OwnClaim | (() => void);
   /** Whether its bytes may have leases, which must end before it writes. */
   readonly mayMeetLeases: boolean;
-  /** Undoes {@link locateBorrow}. */
-  leave: (() => void) | undefined;
 }
 
 /** It also keeps the memory of each borrow from being collected. */
@@ -61,16 +60,16 @@ export function openBorrow(
   }
   const handle = vacant.pop() ?? table.length;
   const mayMeetLeases = write && !alone && !guard;
-  table[handle] = { view, mode, position, call, held, mayMeetLeases, leave: undefined };
+  table[handle] = { view, mode, position, call, held, mayMeetLeases, block: undefined };
   return handle;
 }
 
 /** Compares a borrow of shared memory with those that were taken through other objects for it. */
-export function locateBorrow(borrow: AddonBorrow, address: number): void {
-  const { view, mode } = borrow;
-  const entry = { footprint: view.layout, mode, label: LABEL, place: undefined };
+export function locateBorrow(borrow: AddonBorrow, block: SharedBlock): void {
+  borrow.block = block;
+  if (!block.isAliased) return;
   try {
-    borrow.leave = enterAt(address, view, entry);
+    checkAliases(borrow, table);
   } catch (error) {
     throw named(error, borrow);
   }
@@ -84,7 +83,6 @@ export function beginWriting({ view, held, mayMeetLeases }: AddonBorrow): void {
 export function closeBorrow(handle: BorrowHandle): void {
   const borrow = table[handle];
   if (borrow === undefined) return;
-  borrow.leave?.();
   if (typeof borrow.held === 'function') borrow.held();
   else releaseClaim(borrow.held);
   table[handle] = undefined;

@@ -5,6 +5,7 @@ import { beginWriting, borrowAt, closeBorrow, locateBorrow } from './borrows.js'
 import { nativeBufferOf } from './native-buffers.js';
 import { ADDON_VERSION, type AddonInterface, BUFFER_ID, LOCATE } from './protocol.js';
 import { createRequests, pack } from './requests.js';
+import { blockAt } from './shared-aliases.js';
 
 export function createInterface(solver: Solver): AddonInterface {
   const numbers = new Float64Array(BUFFER_ID + 1);
@@ -18,11 +19,11 @@ export function createInterface(solver: Solver): AddonInterface {
       try {
         const borrow = borrowAt(handle);
         const { layout } = borrow.view;
-        const { data, id, address } = nativeBufferOf(layout);
-        if (address !== undefined) locateBorrow(borrow, address);
+        const { data, id, block } = nativeBufferOf(layout);
+        if (block !== undefined) locateBorrow(borrow, block);
         // Last of all, since a tracing listener may have called an addon in the meantime.
         pack(layout, numbers);
-        numbers[LOCATE] = data !== undefined && address === undefined ? 1 : 0;
+        numbers[LOCATE] = data !== undefined && block === undefined ? 1 : 0;
         numbers[BUFFER_ID] = borrow.mayMeetLeases ? 0 : id;
         return handle;
       } catch (error) {
@@ -40,8 +41,10 @@ export function createInterface(solver: Solver): AddonInterface {
     },
     locate(handle, address) {
       const borrow = borrowAt(handle);
-      nativeBufferOf(borrow.view.layout).address = Number(address);
-      locateBorrow(borrow, Number(address));
+      const { layout } = borrow.view;
+      const block = blockAt(address, layout.memory.allocation);
+      nativeBufferOf(layout).block = block;
+      locateBorrow(borrow, block);
     },
     release: closeBorrow,
     view: (buffer, type) => requests.view(buffer, type, numbers),
