@@ -65,3 +65,20 @@ test('results are copied after 32 MiB, and handed over again once the event loop
     console.log(copied, isCopied());`);
   expect(output).toBe('true false');
 });
+
+test("what the crate keeps for results and `Send` guards lets go of the caller's async context", async () => {
+  const output = await inProcess(`
+    await import('@arrayborrow/core');
+    const storage = new (await import('node:async_hooks')).AsyncLocalStorage();
+    const store = storage.run({}, () => {
+      probe.ones([1]);
+      probe.isCopy(new Float64Array(1));
+      return new WeakRef(storage.getStore());
+    });
+    for (let round = 0; round < 30 && store.deref(); round++) {
+      await new Promise(setImmediate);
+      gc();
+    }
+    console.log(store.deref());`);
+  expect(output).toBe('undefined');
+});
