@@ -19,6 +19,7 @@ import { heapRows } from './rows/heap.js';
 import { kernelRows } from './rows/kernels.js';
 import { memoryRows } from './rows/memory.js';
 import { overlapRows } from './rows/overlaps.js';
+import { sanitizerRows } from './rows/sanitizer.js';
 import { startRows } from './rows/start.js';
 import { useVariety } from './rows/variety.js';
 import { viewRows } from './rows/views.js';
@@ -35,6 +36,7 @@ const ROWS = [
   ...crateRows,
   ...growthRows,
   ...memoryRows,
+  ...sanitizerRows,
   ...startRows,
 ];
 const OUT = new URL('../out/', import.meta.url);
