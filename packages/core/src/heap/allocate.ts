@@ -48,14 +48,14 @@ function allocate(
   const byteLength = sizeOf(shape) * itemsize;
   // C may answer a request for no bytes with null.
   const taken = Math.max(byteLength, 1);
-  const pointer = allocator.allocate(taken);
+  const { pointer, release } = allocator.allocate(taken);
   // An old buffer of a shared memory stays usable, and the ledger recognises it only while it is current.
   ledger.allocationOf(allocator.memory.buffer);
   // Any views of these bytes outlived a `free` that the module made itself.
   registry.clear(pointer, pointer + taken);
   try {
     const memory = memoryOf(
-      registry.blockOf(registry.add(pointer, pointer + taken, allocator.release)),
+      registry.blockOf(registry.addAllocated(pointer, pointer + taken, release)),
     );
     memory.measure();
     const region = { byteOffset: pointer, shape, byteStrides, itemsize };
@@ -71,7 +71,7 @@ function allocate(
     return view;
   } catch (error) {
     registry.clear(pointer, pointer + taken);
-    allocator.release(pointer);
+    release();
     throw error;
   }
 }

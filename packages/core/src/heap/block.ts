@@ -6,15 +6,16 @@ const NO_BUFFER = /* @__PURE__ */ new ArrayBuffer(0);
 type Listener = (emptied: HeapBlock) => void;
 
 /** The owner of the views of one allocation. It lives for as long as any of them does. */
-export class Block implements HeapBlock {
+export class Block<Entry> implements HeapBlock {
   readonly [HEAP]: HeapMemory;
-  readonly pointer: number;
+  /** What its registry knows of it. */
+  readonly entry: Entry;
   /** One for each copy of the package that has a view of the block. There are none once it is freed. */
   private listeners: Listener[] | undefined = [];
 
-  constructor(heap: HeapMemory, pointer: number) {
+  constructor(heap: HeapMemory, entry: Entry) {
     this[HEAP] = heap;
-    this.pointer = pointer;
+    this.entry = entry;
   }
 
   get freed(): boolean {
@@ -37,7 +38,7 @@ export class Block implements HeapBlock {
   end(): void {
     const { listeners = [] } = this;
     // A copy that knows nothing of heaps has cached this owner's bytes, but not those of a new one.
-    const emptied = new Block(this[HEAP], this.pointer);
+    const emptied = new Block(this[HEAP], this.entry);
     emptied.listeners = undefined;
     this.listeners = undefined;
     for (const listener of listeners) listener(emptied);

@@ -72,9 +72,10 @@ export function freeBlock(heap: HeapState, value: unknown): void {
   const view = toView(heap.solver, value);
   const block = blockIn(heap, view);
   if (block.freed) return;
-  const entry = heap.registry.at(block.pointer) as Entry;
+  const entry = heap.registry.entryOf(block);
   checkWhole(heap, view, entry);
   endViews(heap, view, entry);
   // Only now, with no claim left: another thread may be given the address at once.
-  (entry.release ?? heap.allocator.release)(entry.pointer);
+  if (entry.release) entry.release();
+  else heap.allocator.free?.(entry.pointer);
 }

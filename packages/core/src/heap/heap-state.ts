@@ -26,12 +26,12 @@ export class HeapState {
   }
 
   /** Frees an allocation whose views were all collected, unless C may have kept a pointer to it. */
-  #collect({ pointer, end }: Entry): boolean {
-    if (!this.allocator.isOwn) return true;
+  #collect({ pointer, end, release }: Entry): boolean {
+    if (this.allocator.free) return true;
     // A typed array that a guard handed out is no view, yet it can still be borrowed.
     const range = rangeOf(pointer, end, undefined);
     if (this.memory.allocation.book.obstacle(range, WRITE, this.solver)) return false;
-    this.allocator.release(pointer);
+    release?.();
     return true;
   }
 }

@@ -4,7 +4,7 @@ import { unlessRefused } from '../base/host.js';
 import { show } from '../base/text.js';
 import type { WasmMemory } from '../ledger/protocol.js';
 import type { HeapMemory } from '../memory/exchange.js';
-import { type Allocator, refuseGrowth } from './allocator.js';
+import { type Allocated, type Allocator, refuseGrowth } from './allocator.js';
 
 /** A larger size would wrap on its way into a 32-bit module, and `malloc` would seem to succeed. */
 const MAX_BYTES = 2 ** 32 - 1;
@@ -58,7 +58,7 @@ function refusal(byteLength: number, reason: string, options?: ErrorOptions): Li
 export function moduleAllocator(parts: ModuleParts): Allocator {
   const memory = memoryBehind(parts);
 
-  function allocate(byteLength: number): number {
+  function allocate(byteLength: number): Allocated {
     if (byteLength > MAX_BYTES) throw refusal(byteLength, 'a module has at most 4 GiB');
     let result: unknown;
     try {
@@ -71,12 +71,14 @@ export function moduleAllocator(parts: ModuleParts): Allocator {
       throw refusal(byteLength, 'malloc found no room. Free some views, or let the memory grow');
     }
     const size = memory.buffer.byteLength;
-    if (pointer !== undefined && pointer + byteLength <= size) return pointer;
+    if (pointer !== undefined && pointer + byteLength <= size) {
+      return { pointer, release: () => parts.free(pointer) };
+    }
     throw refusal(
       byteLength,
       `malloc returned ${show(result)}, which is no such place in a heap of ${size} bytes. If the memory grew, the heap array is out of date: pass the WebAssembly.Memory, or a function that looks the array up each time`,
     );
   }
 
-  return { memory, isOwn: false, allocate, release: parts.free };
+  return { memory, allocate, free: parts.free };
 }

@@ -2,7 +2,7 @@
 import { createHeap } from '@arrayborrow/backend-wasm';
 import { integer } from '../base/arguments.js';
 import { LimitError } from '../base/errors.js';
-import { type Allocator, refuseGrowth } from './allocator.js';
+import { type Allocated, type Allocator, refuseGrowth } from './allocator.js';
 import { FreeList } from './free-list.js';
 
 /** Every allocation starts and ends on a multiple of this, the width of a SIMD128 vector. */
@@ -37,18 +37,13 @@ export function ownAllocator(byteLength: unknown): Allocator {
   const { buffer, byteOffset } = reserve(capacity);
   const list = new FreeList(byteOffset, capacity);
 
-  function allocate(wanted: number): number {
-    const pointer = list.take(aligned(wanted));
-    if (pointer !== undefined) return pointer;
+  function allocate(wanted: number): Allocated {
+    const piece = list.take(aligned(wanted));
+    if (piece) return { pointer: piece.start, release: () => list.giveBack(piece) };
     throw new LimitError(
       `Cannot allocate ${wanted} bytes in the heap: ${list.available} of its ${capacity} bytes are free, and at most ${list.longest} in one piece. Each view takes a multiple of ${ALIGNMENT} bytes. Free views with \`using\` or heap.free(), or make a larger heap.`,
     );
   }
 
-  return {
-    memory: { buffer, native: undefined, grow: refuseGrowth },
-    isOwn: true,
-    allocate,
-    release: (pointer) => list.giveBack(pointer),
-  };
+  return { memory: { buffer, native: undefined, grow: refuseGrowth }, allocate, free: undefined };
 }

@@ -36,7 +36,7 @@ function entryFor({ allocator, registry }: HeapState, pointer: number, view: NdV
   }
   if (around && end <= around.end) return around;
   // A module may have freed or extended an allocation of ours, and we would not know.
-  if (!allocator.isOwn) return registry.add(pointer, Math.max(end, pointer + 1));
+  if (allocator.free) return registry.addViewed(pointer, Math.max(end, pointer + 1));
   throw new LayoutError(
     `Cannot view ${view} at address ${pointer}: it does not lie within one allocation of this heap.`,
   );

@@ -16,14 +16,16 @@ export interface Entry {
   /** One past its last byte. If the module allocated it, this is as far as any view has reached. */
   readonly end: number;
   /** How to free it, if a heap allocated it. */
-  readonly release: ((pointer: number) => void) | undefined;
+  readonly release: (() => void) | undefined;
 }
 
 interface Filed extends Entry {
   end: number;
   /** Its place in the index, until it is removed. */
   claim: Claim | undefined;
-  block: Block | WeakRef<Block> | undefined;
+  block: Block<Filed> | WeakRef<Block<Filed>> | undefined;
+  /** Its place among the young entries, or -1. */
+  youngAt: number;
 }
 
 /** The bytes from `start` up to `end`, with something that rides along. */
@@ -34,7 +36,11 @@ export function rangeOf<T>(start: number, end: number, rider: T): Footprint & { 
   );
 }
 
-function liveBlock({ block }: Filed): Block | undefined {
+function emptyEntry(pointer: number, release: Entry['release']): Filed {
+  return { pointer, end: pointer, release, claim: undefined, block: undefined, youngAt: -1 };
+}
+
+function liveBlock({ block }: Filed): Block<Filed> | undefined {
   return block === undefined || block instanceof Block ? block : block.deref();
 }
 
@@ -42,14 +48,15 @@ export class Registry {
   readonly #memory: HeapMemory;
   readonly #solver: Solver;
   readonly #onCollected: (entry: Entry) => boolean;
-  readonly #byPointer = new Map<number, Filed>();
+  /** The entries of what the module allocated, by pointer. */
+  readonly #viewed = new Map<number, Filed>();
   /** A book, used as an index of ranges: what a heap allocated is a write, and the rest are reads. */
   readonly #index = new LocalBook();
   /**
    * The entries that still hold their blocks strongly. A `WeakRef` would keep each block until the end
    * of the turn, even one that was freed, and a loop could so fill the JavaScript heap.
    */
-  readonly #young = new Set<Filed>();
+  readonly #young: Filed[] = [];
   #isSweepDue = false;
   readonly #finalizers = createFinalizers<Filed>((entry) => this.#collected(entry));
 
@@ -60,8 +67,9 @@ export class Registry {
     this.#onCollected = onCollected;
   }
 
-  at(pointer: number): Entry | undefined {
-    return this.#byPointer.get(pointer);
+  /** The entry that {@link Registry.blockOf} gave a block for. */
+  entryOf(block: HeapBlock): Entry {
+    return (block as Block<Filed>).entry;
   }
 
   /** The allocation that a heap made and that `address` lies in, if any. */
@@ -69,22 +77,16 @@ export class Registry {
     return this.#find(rangeOf(address, address + 1, undefined), READ);
   }
 
-  /** Enters an allocation. If one starts at `pointer` already, that one is made to reach `end`. */
-  add(pointer: number, end: number, release?: Entry['release']): Entry {
-    const entry = this.#byPointer.get(pointer) ?? {
-      pointer,
-      end: pointer,
-      release,
-      claim: undefined,
-      block: undefined,
-    };
-    if (end <= entry.end) return entry;
-    if (entry.claim) this.#index.release(entry.claim);
-    entry.end = end;
-    const mode = entry.release ? WRITE : READ;
-    entry.claim = this.#index.derive(rangeOf(pointer, end, entry), mode, undefined);
-    this.#byPointer.set(pointer, entry);
-    return entry;
+  /** Enters what a heap allocated. */
+  addAllocated(pointer: number, end: number, release: () => void): Entry {
+    return this.#extend(emptyEntry(pointer, release), end);
+  }
+
+  /** Enters what the module allocated. If that is known already, it is made to reach `end`. */
+  addViewed(pointer: number, end: number): Entry {
+    const entry = this.#viewed.get(pointer) ?? emptyEntry(pointer, undefined);
+    this.#viewed.set(pointer, entry);
+    return end > entry.end ? this.#extend(entry, end) : entry;
   }
 
   /** The owner to give the views of an entry. */
@@ -92,8 +94,8 @@ export class Registry {
     const filed = entry as Filed;
     const block = liveBlock(filed);
     if (block) return block;
-    filed.block = new Block(this.#memory, entry.pointer);
-    this.#young.add(filed);
+    filed.block = new Block(this.#memory, filed);
+    filed.youngAt = this.#young.push(filed) - 1;
     if (!this.#isSweepDue) Promise.resolve().then(() => this.#sweep());
     this.#isSweepDue = true;
     return filed.block;
@@ -108,6 +110,14 @@ export class Registry {
     }
   }
 
+  #extend(entry: Filed, end: number): Filed {
+    if (entry.claim) this.#index.release(entry.claim);
+    entry.end = end;
+    const mode = entry.release ? WRITE : READ;
+    entry.claim = this.#index.derive(rangeOf(entry.pointer, end, entry), mode, undefined);
+    return entry;
+  }
+
   #find(range: Footprint, mode: typeof READ | typeof WRITE): Filed | undefined {
     const found = this.#index.obstacle(range, mode, this.#solver)?.held.footprint;
     return (found as { memory: Filed } | undefined)?.memory;
@@ -116,17 +126,20 @@ export class Registry {
   #remove(entry: Filed): void {
     if (entry.claim) this.#index.release(entry.claim);
     entry.claim = undefined;
-    this.#byPointer.delete(entry.pointer);
-    this.#young.delete(entry);
+    if (!entry.release) this.#viewed.delete(entry.pointer);
+    if (entry.youngAt < 0) return;
+    const last = this.#young.pop() as Filed;
+    last.youngAt = entry.youngAt;
+    if (last !== entry) this.#young[last.youngAt] = last;
   }
 
   #sweep(): void {
     this.#isSweepDue = false;
-    for (const entry of this.#young) {
-      this.#finalizers?.register(entry.block as Block, entry);
-      entry.block = new Weak(entry.block as Block);
+    for (const entry of this.#young.splice(0)) {
+      entry.youngAt = -1;
+      this.#finalizers?.register(entry.block as Block<Filed>, entry);
+      entry.block = new Weak(entry.block as Block<Filed>);
     }
-    this.#young.clear();
   }
 
   #collected(entry: Filed): void {

@@ -27,8 +27,6 @@ export interface HeapMemory extends WasmMemory {
  */
 export interface HeapBlock extends WasmMemory {
   readonly [HEAP]: HeapMemory;
-  /** The address of the allocation. */
-  readonly pointer: number;
   readonly freed: boolean;
   /** Calls `listener` when the block is freed, with an owner that has no bytes to put in its place. */
   onFree(listener: (emptied: HeapBlock) => void): void;

@@ -141,6 +141,14 @@ describe.each(MODULES)('what %s allocated', (_, make) => {
     expect(malloc(64)).not.toBe(at);
   });
 
+  test('a view that runs past an allocation does not keep the next from being freed', async () => {
+    const { heap } = await make();
+    const [low, high] = [heap.zeros(2), heap.zeros(2)].sort((a, b) => a.byteOffset - b.byteOffset);
+    const overrun = heap.view(low.byteOffset, { byteLength: high.byteOffset + 8 - low.byteOffset });
+    heap.free(high);
+    expect([codeOf(() => overrun.readonly()), valuesOf(low)]).toEqual([DETACHED, [0, 0]]);
+  });
+
   test('loses its views when the module frees it and the heap is given the address', async () => {
     const { heap, malloc, free } = await make();
     const at = malloc(64);

@@ -29,8 +29,8 @@ describe('the allocator', () => {
       const taken = [];
       for (const [frees, length] of steps) {
         if (frees && taken.length > 0) {
-          const [[start, size]] = taken.splice(length % taken.length, 1);
-          list.giveBack(100 + start);
+          const [[piece, start, size]] = taken.splice(length % taken.length, 1);
+          list.giveBack(piece);
           map.fill('.', start, start + size);
           continue;
         }
@@ -39,10 +39,11 @@ describe('the allocator', () => {
         const best = gaps
           .filter(([gap]) => gap.length === shortest)
           .map(({ index }) => 100 + index);
-        const pointer = list.take(length);
+        const piece = list.take(length);
+        const pointer = piece?.start;
         expect(best.length > 0 ? best : [undefined]).toContain(pointer);
         if (pointer === undefined) continue;
-        taken.push([pointer - 100, length]);
+        taken.push([piece, pointer - 100, length]);
         map.fill('#', pointer - 100, pointer - 100 + length);
       }
     });
@@ -59,18 +60,18 @@ describe('the allocator', () => {
       // From 16 bytes to a sixteenth of the range, with each order of magnitude as likely.
       const length = 16 * Math.floor(2 ** (12 * random()));
       if (used + length <= capacity / 2) {
-        const pointer = list.take(length);
-        if (pointer === undefined) throw new Error(`No room for ${length} bytes at step ${step}.`);
-        live.push([pointer, length]);
+        const piece = list.take(length);
+        if (!piece) throw new Error(`No room for ${length} bytes at step ${step}.`);
+        live.push([piece, length]);
         used += length;
       } else {
-        const [[pointer, size]] = live.splice(Math.floor(random() * live.length), 1);
-        list.giveBack(pointer);
+        const [[piece, size]] = live.splice(Math.floor(random() * live.length), 1);
+        list.giveBack(piece);
         used -= size;
       }
     }
-    for (const [pointer] of live) list.giveBack(pointer);
-    expect(list.take(capacity)).toBe(16);
+    for (const [piece] of live) list.giveBack(piece);
+    expect(list.take(capacity).start).toBe(16);
   });
 });
 
