@@ -1,7 +1,6 @@
 /** `heap.zeros` and `heap.array`. */
 import { readOptions, shapeOf, sizeOf } from '../base/arguments.js';
 import { DTypeError, LayoutError } from '../base/errors.js';
-import { DISPOSE } from '../base/host.js';
 import { beginWrite, claim, releaseClaim } from '../borrow/claims.js';
 import { ARRAY_KEYS, type ArrayOptions, bindArray, bindAsView } from '../convert/convert.js';
 import { gather } from '../convert/gather.js';
@@ -13,8 +12,8 @@ import { ledger } from '../ledger/ledger.js';
 import { WRITE } from '../ledger/protocol.js';
 import { memoryOf } from '../memory/memory.js';
 import { ZEROS_KEYS, type ZerosOptions } from '../view/allocate.js';
+import { disposers } from '../view/disposal.js';
 import { NdView } from '../view/nd-view.js';
-import { freeBlock } from './free.js';
 import type { HeapState } from './heap-state.js';
 import type { HeapView } from './heap-types.js';
 
@@ -39,10 +38,10 @@ function dtypeIn(options: { dtype?: DTypeSpec | undefined; shared?: unknown }): 
 
 /** Allocates a view, and has `fill` write all of its bytes. If anything throws, nothing stays allocated. */
 function allocate(
-  { solver, allocator, registry, pointers }: HeapState,
+  { solver, allocator, registry, pointers, free }: HeapState,
   { label, type, shape, order }: Request,
   fill: (data: DataView, pointer: number, byteLength: number) => void,
-): NdView {
+): HeapView {
   const { itemsize } = type;
   const byteStrides = contiguousStrides(shape, itemsize, order);
   const byteLength = sizeOf(shape) * itemsize;
@@ -68,7 +67,8 @@ function allocate(
       releaseClaim(granted);
     }
     pointers.set(view, pointer);
-    return view;
+    disposers.set(view, free);
+    return view as HeapView;
   } catch (error) {
     registry.clear(pointer, pointer + taken);
     release();
@@ -76,19 +76,13 @@ function allocate(
   }
 }
 
-function disposable(heap: HeapState, view: NdView): HeapView {
-  const value = (): void => freeBlock(heap, view);
-  return Object.defineProperty(view, DISPOSE, { value }) as HeapView;
-}
-
 export function allocateZeros(heap: HeapState, lengths: unknown, given?: ZerosOptions): HeapView {
   const label = 'heap.zeros';
   const options = readOptions(label, given, ZEROS_KEYS);
   const request = { label, type: dtypeIn(options), shape: shapeOf(lengths), order: options.order };
-  const view = allocate(heap, request, ({ buffer }, pointer, byteLength) =>
+  return allocate(heap, request, ({ buffer }, pointer, byteLength) =>
     new Uint8Array(buffer, pointer, byteLength).fill(0),
   );
-  return disposable(heap, view);
 }
 
 /** Whether the bytes of `source` can be copied as they are, once the heap has allocated. */
@@ -110,10 +104,9 @@ export function allocateCopy(heap: HeapState, source: unknown, given?: ArrayOpti
   const convert = isReady ? bindAsView(heap.solver) : bindArray(heap.solver);
   const values = convert(source, checks) as NdView;
   const request = { label, type: values.dtype, shape: values.shape, order };
-  const view = whileReading(isReady ? source : values, values, label, () =>
+  return whileReading(isReady ? source : values, values, label, () =>
     allocate(heap, request, (data, pointer) =>
       gather(order === 'F' ? values.transpose() : values, data, pointer),
     ),
   );
-  return disposable(heap, view);
 }

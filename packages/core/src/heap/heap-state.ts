@@ -3,6 +3,7 @@ import { WRITE } from '../ledger/protocol.js';
 import { type Memory, memoryOf } from '../memory/memory.js';
 import type { NdView } from '../view/nd-view.js';
 import type { Allocator } from './allocator.js';
+import { freeBlock } from './free.js';
 import { type Entry, Registry, rangeOf, registryOf } from './registry.js';
 
 /** What the methods of one heap share. */
@@ -14,6 +15,7 @@ export class HeapState {
   readonly registry: Registry;
   /** The address that each view was made for. Views derived from those are not here. */
   readonly pointers = new WeakMap<NdView, number>();
+  readonly free = (view: unknown): void => freeBlock(this, view);
 
   constructor(solver: Solver, allocator: Allocator) {
     this.solver = solver;

@@ -2,7 +2,6 @@ import { solver } from '../backend/auto.js';
 import type { ZerosOptions } from '../view/allocate.js';
 import type { ViewOptions } from '../view/view.js';
 import { allocateCopy, allocateZeros } from './allocate.js';
-import { freeBlock } from './free.js';
 import { HeapState } from './heap-state.js';
 import type { WasmHeap } from './heap-types.js';
 import { pointerOf, viewAt } from './pointers.js';
@@ -30,7 +29,7 @@ export function wasmHeap(source: HeapSource): WasmHeap {
     zeros: (shape: unknown, options?: ZerosOptions) => allocateZeros(heap, shape, options),
     array: (values: unknown, options?: ZerosOptions) => allocateCopy(heap, values, options),
     view: (pointer: unknown, options?: ViewOptions) => viewAt(heap, pointer, options),
-    free: (view: unknown) => freeBlock(heap, view),
+    free: heap.free,
     pointer: (guard: unknown) => pointerOf(heap, guard),
   }) as WasmHeap;
 }

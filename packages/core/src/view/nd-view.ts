@@ -4,7 +4,7 @@ import type { Region, Solver } from '@arrayborrow/contract';
 import { axisOf, integer } from '../base/arguments.js';
 import type { BorrowMode } from '../base/borrow-info.js';
 import { DTypeError, LimitError } from '../base/errors.js';
-import { INSPECT } from '../base/host.js';
+import { DISPOSE, INSPECT } from '../base/host.js';
 import { refuseIndices } from '../base/no-index.js';
 import { show, showList } from '../base/text.js';
 import { type AcquireOptions, acquireOne } from '../borrow/acquire.js';
@@ -39,6 +39,7 @@ import { isContiguous, type Order, orderOf } from '../layout/strides.js';
 import { READ, WRITE } from '../ledger/protocol.js';
 import { LEND, VIEW, type ViewDescription } from '../memory/exchange.js';
 import type { Memory } from '../memory/memory.js';
+import { disposers } from './disposal.js';
 import type { Lease, ReadGuard, WriteGuard } from './guard-types.js';
 
 /** This many pieces take about 400 MB. */
@@ -431,6 +432,11 @@ export class NdView<
   [VIEW](): ViewDescription {
     const { byteOffset, shape, byteStrides, dtype, writeable } = this as NdView;
     return { owner: this.layout.memory.owner, dtype, byteOffset, shape, byteStrides, writeable };
+  }
+
+  /** @internal Only a view that a heap allocated has this method. */
+  get [DISPOSE](): (() => void) | undefined {
+    return disposers.get(this)?.bind(undefined, this);
   }
 
   /** @internal Vue and its kin wrap untagged objects in proxies, which a view cannot work through. */

@@ -74,6 +74,7 @@ describe.each(HEAPS)('in %s', (_, make) => {
     for (const part of [x.slice(0), x.slice(1), x.slice(':', 1), inner]) {
       expect(codeOf(() => heap.free(part))).toBe('ERR_LAYOUT');
     }
+    expect([x.transpose()[Symbol.dispose], inner[Symbol.dispose]]).toEqual([undefined, undefined]);
     heap.free(x.transpose());
     expect(codeOf(() => inner.readonly())).toBe(DETACHED);
   });
