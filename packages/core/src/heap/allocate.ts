@@ -1,7 +1,8 @@
 /** `heap.zeros` and `heap.array`. */
 import { readOptions, shapeOf, sizeOf } from '../base/arguments.js';
 import { DTypeError, LayoutError } from '../base/errors.js';
-import { beginWrite, claim, releaseClaim } from '../borrow/claims.js';
+import { beginWrite, claim, type OwnClaim, releaseClaim } from '../borrow/claims.js';
+import { endStranded, stranded } from '../borrow/stranded.js';
 import { ARRAY_KEYS, type ArrayOptions, bindArray, bindAsView } from '../convert/convert.js';
 import { gather } from '../convert/gather.js';
 import { viewIn, whileReading } from '../convert/inputs.js';
@@ -52,6 +53,7 @@ function allocate(
   ledger.allocationOf(allocator.memory.buffer);
   // Any views of these bytes outlived a `free` that the module made itself.
   registry.clear(pointer, pointer + taken);
+  let granted: OwnClaim | undefined;
   try {
     const memory = memoryOf(
       registry.blockOf(registry.addAllocated(pointer, pointer + taken, release)),
@@ -59,17 +61,16 @@ function allocate(
     memory.measure();
     const region = { byteOffset: pointer, shape, byteStrides, itemsize };
     const view = new NdView(solver, memory, type, region, DISTINCT);
-    const granted = claim(view, WRITE, label);
-    try {
-      beginWrite(view, granted);
-      fill(memory.data, pointer, byteLength);
-    } finally {
-      releaseClaim(granted);
-    }
+    granted = claim(view, WRITE, label);
+    beginWrite(view, granted);
+    fill(memory.data, pointer, byteLength);
+    releaseClaim(granted);
     pointers.set(view, pointer);
     disposers.set(view, free);
     return view as HeapView;
   } catch (error) {
+    stranded[stranded.length] = granted;
+    endStranded();
     registry.clear(pointer, pointer + taken);
     release();
     throw error;

@@ -2,6 +2,7 @@
 import { LayoutError } from '../base/errors.js';
 import { show } from '../base/text.js';
 import { noteConflict } from '../borrow/observe.js';
+import { endStranded, stranded } from '../borrow/stranded.js';
 import { conflictError, frozenError } from '../ledger/conflict.js';
 import { type Claim, FROZEN, WRITE } from '../ledger/protocol.js';
 import { HEAP, type HeapBlock, isAnyGuard, isAnyView, isHeapBlock } from '../memory/exchange.js';
@@ -39,6 +40,7 @@ function checkWhole({ pointers, registry }: HeapState, view: NdView, entry: Entr
 function endViews({ memory, registry, solver }: HeapState, view: NdView, entry: Entry): void {
   const { book } = memory.allocation;
   const footprint = rangeOf(entry.pointer, entry.end, memory);
+  endStranded();
   const granted = book.acquire(footprint, WRITE, LABEL, solver);
   if (granted === undefined) {
     const refusal = book.refusal();
@@ -55,8 +57,11 @@ function endViews({ memory, registry, solver }: HeapState, view: NdView, entry: 
     // The bytes count as written, so leases on them go stale.
     book.beginWrite(granted, solver);
     registry.clear(entry.pointer, entry.end);
-  } finally {
     book.release(granted);
+  } catch (error) {
+    stranded[stranded.length] = granted;
+    endStranded();
+    throw error;
   }
   // One that waits for other bytes as well must learn now that these are gone.
   for (const waiter of book.line.waiters()) waiter.wake();

@@ -1,6 +1,9 @@
 import { solver } from '../backend/auto.js';
 import { integer, type OptionKeys, readOptions } from '../base/arguments.js';
 import { FormatError, LimitError } from '../base/errors.js';
+import { claim, releaseClaim } from '../borrow/claims.js';
+import { endStranded, stranded } from '../borrow/stranded.js';
+import { READ } from '../ledger/protocol.js';
 import type { Source } from '../memory/source.js';
 import type { NdView } from '../view/nd-view.js';
 import { createView } from '../view/view.js';
@@ -88,7 +91,7 @@ export async function fromNpz(
   const { limit = DEFAULT_LIMIT } = readOptions(LABEL, options, KEYS);
   if (limit !== Number.POSITIVE_INFINITY) integer(limit, 'limit', 0);
   const file = viewOfFile(LABEL, bytes);
-  const guard = file.readonly({ label: LABEL });
+  const granted = claim(file, READ, LABEL);
   try {
     const views = new Map<string, NdView>();
     for (const [key, member] of membersOf(file, limit)) {
@@ -99,8 +102,11 @@ export async function fromNpz(
           : createView(solver, await inflate(member, (start, end) => bytesIn(packed, start, end)));
       views.set(key, viewOf(member, contents));
     }
+    releaseClaim(granted);
     return views;
-  } finally {
-    guard.release();
+  } catch (error) {
+    stranded[stranded.length] = granted;
+    endStranded();
+    throw error;
   }
 }
