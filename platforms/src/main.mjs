@@ -1,8 +1,8 @@
-// `npm run test:platforms`: builds, and runs platforms/src/run.mjs.
-import { build } from './lib/build.mjs';
-import { readArguments } from './lib/options.mjs';
-import { main } from './lib/process.mjs';
-import { installDependencies } from './lib/workspace.mjs';
+// `npm run test:platforms`: builds the packages, and runs their tests on other platforms.
+import { build } from '../../scripts/lib/build.mjs';
+import { readArguments } from '../../scripts/lib/options.mjs';
+import { main } from '../../scripts/lib/process.mjs';
+import { installDependencies } from '../../scripts/lib/workspace.mjs';
 
 const USAGE = `npm run test:platforms -- [NAME ...] [OPTION ...]
 
@@ -22,9 +22,9 @@ main(import.meta.url, async () => {
   const reuse = values['no-build'] ?? false;
   installDependencies();
   // These are imported only now, because they need what is installed and built here.
-  const { choosePlatforms } = await import('../platforms/src/table.mjs');
+  const { choosePlatforms } = await import('./table.mjs');
   const names = choosePlatforms(positionals);
   if (!reuse) await build(['--projects=@arrayborrow/conformance']);
-  const { runPlatforms } = await import('../platforms/src/run.mjs');
+  const { runPlatforms } = await import('./run.mjs');
   await runPlatforms(names, { ...values, reuse });
 });
