@@ -6,11 +6,14 @@ import { main } from '../scripts/lib/process.mjs';
 
 const STARTS = 40;
 
+/** The program whose size is the headline figure. */
+export const VIEWS_AND_BORROWS = `export { view, borrow } from '@arrayborrow/core/ts';`;
+
 /**
  * Bundles and minifies a module as an app would.
  * @param {string} contents
  */
-async function bundle(contents) {
+export async function bundle(contents) {
   const stdin = { contents, resolveDir: import.meta.dirname };
   const options = { bundle: true, minify: true, metafile: true, write: false };
   const { outputFiles = [], metafile } = await build({ stdin, format: 'esm', ...options });
@@ -72,7 +75,7 @@ main(import.meta.url, async () => {
   /** @type {Record<string, number>} */
   const gzippedBytes = {};
   for (const [name, contents] of Object.entries({
-    'view and borrow from /ts': `export { view, borrow } from '@arrayborrow/core/ts';`,
+    'view and borrow from /ts': VIEWS_AND_BORROWS,
     'everything from /ts': `export * from '@arrayborrow/core/ts';`,
     'everything from the main entry': `export * from '@arrayborrow/core';`,
   })) {

@@ -15,7 +15,7 @@ const USAGE = `npm run bench -- [ROW ...] [OPTION ...]
   --list       Lists the rows.
   --quick      Runs fewer and shorter rounds.
   --this-node  Stays on this Node. Otherwise one before 22 hands over to Node 24, for numpy-ts.
-  --publish    Also writes the tables and the chart into docs/guides.`;
+  --publish    Also writes the tables and the chart into docs/reference, and the README's figures.`;
 
 /**
  * What `setUp` gives. If it fails the run goes on, and reports the peer as missing.

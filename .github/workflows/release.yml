@@ -1,6 +1,6 @@
 # While there are changesets, this keeps a pull request that sets the next version. Once that is
 # merged, it publishes. npm trusts this file, by its name, in the `release` environment, and so takes
-# no token. That environment holds CARGO_REGISTRY_TOKEN. docs/guides/releasing.md has the set-up.
+# no token. That environment holds CARGO_REGISTRY_TOKEN. docs/reference/releasing.md has the set-up.
 name: Release
 
 on:

@@ -7,6 +7,7 @@ import { Disagreement, type Pace } from './harness/race.js';
 import { type Row, select } from './harness/row.js';
 import { type Field, loadField } from './peers/field.js';
 import { chart } from './report/chart.js';
+import { headline } from './report/headline.js';
 import { describeMachine, type Report, type Result } from './report/report.js';
 import { fillPage, sections, tally } from './report/tables.js';
 import { accessRows } from './rows/access.js';
@@ -20,6 +21,7 @@ import { kernelRows } from './rows/kernels.js';
 import { memoryRows } from './rows/memory.js';
 import { overlapRows } from './rows/overlaps.js';
 import { sanitizerRows } from './rows/sanitizer.js';
+import { sizeRows } from './rows/size.js';
 import { startRows } from './rows/start.js';
 import { useVariety } from './rows/variety.js';
 import { viewRows } from './rows/views.js';
@@ -36,11 +38,13 @@ const ROWS = [
   ...crateRows,
   ...growthRows,
   ...memoryRows,
+  ...sizeRows,
   ...sanitizerRows,
   ...startRows,
 ];
 const OUT = new URL('../out/', import.meta.url);
-const GUIDES = new URL('../../docs/guides/', import.meta.url);
+const REFERENCE = new URL('../../docs/reference/', import.meta.url);
+const README = new URL('../../README.md', import.meta.url);
 
 function readCommandLine() {
   const { values, positionals } = parseArgs({
@@ -81,9 +85,10 @@ function write(report: Report, publish: boolean): void {
   console.log(`\n${markdown}`);
   console.error(`Wrote results.json, results.md and results.svg to ${fileURLToPath(OUT)}`);
   if (!publish) return;
-  const page = new URL('benchmarks.md', GUIDES);
+  const page = new URL('benchmarks.md', REFERENCE);
   writeFileSync(page, fillPage(readFileSync(page, 'utf8'), parts));
-  writeFileSync(new URL('benchmarks.svg', GUIDES), chart(report));
+  writeFileSync(new URL('benchmarks.svg', REFERENCE), chart(report));
+  writeFileSync(README, fillPage(readFileSync(README, 'utf8'), { headline: headline(report) }));
 }
 
 async function main(options: ReturnType<typeof readCommandLine>): Promise<void> {

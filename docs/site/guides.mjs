@@ -1,20 +1,10 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 /** The sections of the site's menu. A page that is named in none of them goes under `OTHERS`. */
 const SECTIONS = {
-  Basics: [
-    'getting-started',
-    'runtimes',
-    'platforms',
-    'views',
-    'borrowing',
-    'checked',
-    'dtypes',
-    'kernels',
-    'from-numpy',
-    'recipes',
-  ],
+  Start: ['getting-started', 'sanitizer', 'checked', 'recipes'],
+  'Views and guards': ['borrowing', 'views', 'dtypes', 'kernels', 'from-numpy'],
   'Data in and out': ['array-likes', 'npy', 'interop'],
   'Threads and native code': [
     'waiting',
@@ -24,15 +14,18 @@ const SECTIONS = {
     'addons',
     'wasm-bindgen',
   ],
-  'Errors and limits': ['errors', 'debugging', 'sanitizer', 'limits'],
-  Backends: ['backends', 'conformance', 'kernel-contract', 'benchmarks'],
-  'Inside the project': [
+  'Where it runs': ['runtimes', 'platforms', 'backends'],
+  'Errors and limits': ['errors', 'debugging', 'limits'],
+  'For contributors': [
+    'contributing',
     'architecture',
     'solver',
-    'dtype-reference',
     'shared-ledger',
+    'kernel-contract',
+    'dtype-reference',
     'crate',
-    'contributing',
+    'conformance',
+    'benchmarks',
     'writing-docs',
     'releasing',
   ],
@@ -55,13 +48,15 @@ export function sectionOf(slug) {
 }
 
 /**
- * The path of every guide, by name.
+ * The path of every page of the manual and of the contributors' references.
  * @param {string} root The top of a checkout.
  */
 export function guideFiles(root) {
-  const folder = join(root, 'docs/guides');
-  const names = readdirSync(folder).filter((name) => name.endsWith('.md'));
-  return names.sort().map((name) => join(folder, name));
+  const folders = ['docs/guides', 'docs/reference'].map((folder) => join(root, folder));
+  return folders.filter(existsSync).flatMap((folder) => {
+    const names = readdirSync(folder).filter((name) => name.endsWith('.md'));
+    return names.sort().map((name) => join(folder, name));
+  });
 }
 
 /**

@@ -3,7 +3,7 @@ import { Comment, Converter, DefaultTheme, KindRouter, PageEvent } from 'typedoc
 import { sectionOf, slugOf } from './guides.mjs';
 import { PLAYGROUND } from './options.mjs';
 
-/** Puts `docs/guides/NAME.md` at `guides/NAME.html`, an address that outlives a change of title. */
+/** Puts a page `NAME.md` at `guides/NAME.html`, an address that outlives a change of title. */
 class SiteRouter extends KindRouter {
   /**
    * @override

@@ -32,7 +32,9 @@ function isLongElsewhere(test, changed) {
 }
 
 /** What is run of a slow folder when one of its sources has changed: the samples in the guides. */
-const FOR_SOURCES = [{ files: /^docs\/guides\/|^README\.md$/, test: 'docs/test/samples.test.ts' }];
+const FOR_SOURCES = [
+  { files: /^docs\/(guides|reference)\/|^README\.md$/, test: 'docs/test/samples.test.ts' },
+];
 
 /** The main test of the backends. It lies outside them, and has a group of tests for each. */
 export const CONFORMANCE = 'conformance/test/backends.test.ts';

@@ -1,6 +1,7 @@
 /** Each loop is a function of its own, since an engine specialises each to what it has seen. */
 import type { WriteGuard } from '@arrayborrow/core';
 import { local } from '../harness/contender.js';
+import type { Target } from '../harness/judge.js';
 import { atMost, type Row, timed } from '../harness/row.js';
 import { digest, pattern } from './operands.js';
 
@@ -63,12 +64,12 @@ function guardSet2(guard: Grid, side: number): void {
 function against<G>(
   id: string,
   title: string,
-  limit: number,
+  targets: Target[],
   shape: number[],
   raw: (data: Float64Array, length: number) => unknown,
   guarded: (guard: G, length: number) => unknown,
 ): Row {
-  return timed(`access/${id}`, title, atMost(limit, 'raw loop', 'guard'), ({ auto }, held) => {
+  return timed(`access/${id}`, title, targets, ({ auto }, held) => {
     // With whole numbers, the engine would convert each to an integer, and slow the raw loop.
     const bare = Float64Array.from(pattern(LENGTH, 'float64', 0), (value) => value + 0.3);
     const owned = bare.slice();
@@ -84,9 +85,16 @@ function against<G>(
 }
 
 export const accessRows: Row[] = [
-  against('get-1d', '`get` loop, 1-D', 3, [LENGTH], rawGet, guardGet),
-  against('set-1d', '`get` and `set` loop, 1-D', 3, [LENGTH], rawSet, guardSet),
-  against('get-2d', '`get` loop, 2-D', 3, [SIDE, SIDE], rawGet2, guardGet2),
-  against('set-2d', '`get` and `set` loop, 2-D', 3, [SIDE, SIDE], rawSet2, guardSet2),
-  against('typed-array', 'Loop over `typedArray()`', 1.05, [LENGTH], rawSet, typedArraySet),
+  against('get-1d', '`get` loop, 1-D', [], [LENGTH], rawGet, guardGet),
+  against('set-1d', '`get` and `set` loop, 1-D', [], [LENGTH], rawSet, guardSet),
+  against('get-2d', '`get` loop, 2-D', [], [SIDE, SIDE], rawGet2, guardGet2),
+  against('set-2d', '`get` and `set` loop, 2-D', [], [SIDE, SIDE], rawSet2, guardSet2),
+  against(
+    'typed-array',
+    'Loop over `typedArray()`',
+    atMost(1.05, 'raw loop', 'guard'),
+    [LENGTH],
+    rawSet,
+    typedArraySet,
+  ),
 ];

@@ -1,4 +1,4 @@
-//! Decides whether strided regions share a byte. `docs/guides/solver.md` explains the method.
+//! Decides whether strided regions share a byte. `docs/reference/solver.md` explains the method.
 //!
 //! The TypeScript backend has the same solver, function for function. The two give the same
 //! verdict and the same byte at every work limit, so a change to one is a change to both.

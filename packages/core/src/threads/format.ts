@@ -1,7 +1,7 @@
 /**
  * Where things are in a shared ledger. Different releases work on one ledger at once, so neither this
  * layout nor the rules for using it change without a new {@link FORMAT_VERSION}. Both are set out in
- * docs/guides/shared-ledger.md.
+ * docs/reference/shared-ledger.md.
  *
  * ```text
  * ledger: | header | table of claims | table of waiters |

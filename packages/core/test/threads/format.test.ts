@@ -1,4 +1,4 @@
-// The numbers here are those of docs/guides/shared-ledger.md. If one must change, so must the version.
+// The numbers here are those of docs/reference/shared-ledger.md. If one must change, so must the version.
 import { share, zeros } from '@arrayborrow/core';
 import { expect, test } from 'vitest';
 import { spawn } from './support.js';
