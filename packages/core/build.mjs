@@ -114,7 +114,12 @@ const production = Object.fromEntries(
 );
 const forNode = entries((name) => generated(`${name}.node`));
 rmSync('dist', { recursive: true, force: true });
-await bundle('dist', { ...entries(source), ...production }, isShared);
+// Outside Node, only the entry point for wasm-bindgen needs the addons' layer.
+await bundle(
+  'dist',
+  { ...entries(source), ...production },
+  (file) => isShared(file) && !file.startsWith('addon/'),
+);
 await bundle('dist/node', forNode, isShared);
 await bundleCommonJs(members, { ...forNode, ...production });
 
