@@ -15,7 +15,7 @@ export interface Engine {
   runKernel(inHeap: number): Status;
 }
 
-let compiled: WebAssembly.Module | undefined;
+let engineModule: WebAssembly.Module | undefined;
 let engine: Engine | undefined;
 let failure: Error | undefined;
 
@@ -40,8 +40,8 @@ function instantiate(): Engine {
     );
   }
   try {
-    compiled = new WebAssembly.Module(decodeBase64(BASE64));
-    return instanceOf(compiled);
+    engineModule = new WebAssembly.Module(decodeBase64(BASE64));
+    return instanceOf(engineModule);
   } catch (cause) {
     throw new Error(
       `The wasm backend could not be compiled (${cause}). It needs WebAssembly with SIMD and, ` +
@@ -71,5 +71,5 @@ export function anotherEngine(): Engine | undefined {
   } catch {
     return undefined;
   }
-  return instanceOf(compiled as WebAssembly.Module);
+  return instanceOf(engineModule as WebAssembly.Module);
 }
