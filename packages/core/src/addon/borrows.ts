@@ -1,6 +1,7 @@
 /** The borrows that addons and WebAssembly modules hold. Each is known by its place in one table. */
 import { BorrowConflictError } from '../base/errors.js';
 import { beginWrite, claim, claimAlone, type OwnClaim, releaseClaim } from '../borrow/claims.js';
+import { endStranded, stranded } from '../borrow/stranded.js';
 import { READ, WRITE } from '../ledger/protocol.js';
 import { type AnyGuard, LEND } from '../memory/exchange.js';
 import type { NdView } from '../view/nd-view.js';
@@ -58,10 +59,16 @@ export function openBorrow(
   } catch (error) {
     throw named(error, { view, mode, position, call });
   }
-  const handle = vacant.pop() ?? table.length;
   const mayMeetLeases = write && !alone && !guard;
-  table[handle] = { view, mode, position, call, held, mayMeetLeases, block: undefined };
-  return handle;
+  try {
+    const handle = vacant.pop() ?? table.length;
+    table[handle] = { view, mode, position, call, held, mayMeetLeases, block: undefined };
+    return handle;
+  } catch (error) {
+    stranded[stranded.length] = held;
+    endStranded();
+    throw error;
+  }
 }
 
 /** Compares a borrow of shared memory with those that were taken through other objects for it. */
@@ -83,8 +90,13 @@ export function beginWriting({ view, held, mayMeetLeases }: AddonBorrow): void {
 export function closeBorrow(handle: BorrowHandle): void {
   const borrow = table[handle];
   if (borrow === undefined) return;
-  if (typeof borrow.held === 'function') borrow.held();
-  else releaseClaim(borrow.held);
   table[handle] = undefined;
-  vacant.push(handle);
+  try {
+    if (typeof borrow.held === 'function') borrow.held();
+    else releaseClaim(borrow.held);
+    vacant.push(handle);
+  } catch {
+    stranded[stranded.length] = borrow.held;
+    endStranded();
+  }
 }

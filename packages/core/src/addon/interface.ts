@@ -1,6 +1,7 @@
 /** This copy's implementation of the interface that native addons call. */
 import type { Solver } from '@arrayborrow/contract';
 import { warn } from '../base/host.js';
+import { endStranded, stranded } from '../borrow/stranded.js';
 import { beginWriting, borrowAt, closeBorrow, locateBorrow } from './borrows.js';
 import { nativeBufferOf } from './native-buffers.js';
 import { ADDON_VERSION, type AddonInterface, BUFFER_ID, LOCATE } from './protocol.js';
@@ -27,7 +28,10 @@ export function createInterface(solver: Solver): AddonInterface {
         numbers[BUFFER_ID] = borrow.mayMeetLeases ? 0 : id;
         return handle;
       } catch (error) {
-        closeBorrow(handle);
+        // A copy, so that only this block pays for a closure.
+        const open = handle;
+        stranded[stranded.length] = () => closeBorrow(open);
+        endStranded();
         throw error;
       }
     },

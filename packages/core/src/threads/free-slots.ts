@@ -43,10 +43,11 @@ export class FreeSlots {
   }
 
   giveBack(slot: number): void {
-    Atomics.store(this.owners, slot, NOBODY);
     this.uses++;
     // A thread that takes over claims may free slots without ever taking one.
     if (this.freed.length < this.owners.length) this.freed.push(slot);
+    // Last, so that the slot is still ours if anything here throws.
+    Atomics.store(this.owners, slot, NOBODY);
   }
 
   private takeAny(): number {

@@ -123,7 +123,13 @@ export class SharedMemoryBook implements SharedBook {
     const place = claim.place as Place | undefined;
     if (place === undefined || this.table.own[place.slot] !== claim) return;
     claim.place = undefined;
-    this.table.free(place);
+    try {
+      this.table.free(place);
+    } catch (error) {
+      // A full stack stopped the release before it freed the slot, so it must be possible to try again.
+      if (this.table.own[place.slot] === claim) claim.place = place;
+      throw error;
+    }
   }
 
   holds(claim: Claim): boolean {
