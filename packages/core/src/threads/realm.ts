@@ -5,7 +5,9 @@ import type { OwnClaim } from '../borrow/claims.js';
 import { noteRelease } from '../borrow/observe.js';
 import { isBorrow } from '../ledger/info.js';
 import { ledger } from '../ledger/ledger.js';
-import type { SharedBook, Threads } from '../ledger/protocol.js';
+import type { Claim, SharedBook, Threads } from '../ledger/protocol.js';
+import { threadName } from './records.js';
+import { trackThreadEnds } from './thread-ends.js';
 import { nodeThreads, WorkerExits } from './worker-exits.js';
 
 const MAIN = 1;
@@ -34,6 +36,7 @@ function createThreads(): Threads {
 }
 
 export function realmThreads(): Threads {
+  trackThreadEnds();
   ledger.threads ??= createThreads();
   return ledger.threads;
 }
@@ -51,6 +54,13 @@ export function remember(id: string, book: SharedBook): void {
     if (!books.get(gone)?.deref()) books.delete(gone);
   });
   collected?.register(book, id);
+}
+
+/** Whether a thread has a borrow in any shared ledger that this one knows. */
+export function hasBorrows(thread: number): boolean {
+  const name = threadName(thread);
+  const isItsBorrow = (claim: Claim): boolean => claim.thread === name && isBorrow(claim);
+  return [...realmThreads().books.values()].some((book) => book.deref()?.list().some(isItsBorrow));
 }
 
 /** Returns how many borrows were freed. */

@@ -7,6 +7,7 @@
  */
 import { nodeModule } from '../base/host.js';
 import { RangeSet } from './range-set.js';
+import { awaitEnd, exitsEarly } from './thread-ends.js';
 
 interface Channel {
   onmessage: (event: { data: News }) => void;
@@ -91,15 +92,19 @@ export class WorkerExits {
     for (const [thread, parent] of parents) this.parents.set(thread, parent);
     let grew = false;
     for (const [from, to] of stopped) grew = this.dead.add(from, to) || grew;
-    // Node stops and joins a worker's own workers before it reports that worker's exit.
+    const ending: number[] = [];
+    // Node stops and joins a worker's own workers before it reports that worker's exit. Deno only
+    // tells them to stop.
     for (let again = true; again; ) {
       again = false;
       for (const [thread, parent] of this.parents) {
         if (!this.has(thread) && !this.has(parent)) continue;
         this.parents.delete(thread);
-        if (this.dead.add(thread, thread + 1)) grew = again = true;
+        if (exitsEarly() && !this.has(thread)) ending.push(thread);
+        else if (this.dead.add(thread, thread + 1)) grew = again = true;
       }
     }
     if (grew) this.onStopped();
+    for (const thread of ending) awaitEnd(thread, { ended: () => this.stopped(thread) });
   }
 }

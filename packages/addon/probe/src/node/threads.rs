@@ -143,3 +143,14 @@ pub fn write_for_ever(mut x: SendReadwrite1<F64>) {
 pub fn is_writing() -> bool {
     WRITING.load(Ordering::SeqCst)
 }
+
+/// Fills `x` with 1, and after a pause with 7, all in one `with_mut` on the JavaScript thread.
+#[napi]
+pub fn fill_slowly(mut x: Readwrite1<F64>, pause_ms: u32) -> Result<()> {
+    x.with_mut(|mut x| {
+        // The pointer escapes, so the compiler must make the first write before the pause.
+        std::hint::black_box(&mut x).as_array_mut().fill(1.0);
+        thread::sleep(Duration::from_millis(pause_ms.into()));
+        x.as_array_mut().fill(7.0);
+    })
+}
