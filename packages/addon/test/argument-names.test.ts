@@ -1,7 +1,7 @@
 import { BorrowConflictError, view, zeros } from '@arrayborrow/core';
 import { expect, test } from 'vitest';
 import * as probe from '../generated/index.js';
-import { errorOf, gate } from './support.js';
+import { errorOf, gate, RUNTIME } from './support.js';
 
 function labelsOf(action) {
   const error = errorOf(action);
@@ -44,7 +44,8 @@ test('a borrow in JavaScript keeps its label', () => {
   guard.release();
 });
 
-test('the arguments of an earlier call are not counted', async () => {
+// Bun's handles give no sign of where one call ends and the next begins.
+test.skipIf(RUNTIME === 'bun')('the arguments of an earlier call are not counted', async () => {
   const x = zeros(1);
   const expected = [nth('1st'), nth('1st', EARLIER)];
   const write = () => probe.fillWithSum(x, [1]);

@@ -2,13 +2,15 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { COMMITS, releasedEntry } from '../../core/test/released/support.js';
-import { inProcess } from './support.js';
+import { inProcess, RUNTIME } from './support.js';
 
 function bundle(platform: 'node' | 'browser') {
   const resolveDir = fileURLToPath(new URL('..', import.meta.url));
   const stdin = { contents: "export * from '@arrayborrow/core/ts'", resolveDir };
   const options = { bundle: true, format: 'iife', globalName: 'core', logLevel: 'error' } as const;
-  const outfile = fileURLToPath(new URL(`../out/core-for-${platform}.js`, import.meta.url));
+  const outfile = fileURLToPath(
+    new URL(`../out/core-for-${platform}-on-${RUNTIME}.js`, import.meta.url),
+  );
   buildSync({ ...options, stdin, platform, outfile, external: ['*.node'] });
   return JSON.stringify(outfile);
 }
@@ -81,7 +83,9 @@ describe.each(OUTSIDE)('when core %s outside', (_, outside) => {
         gc();
       }
       print(alive(), inside(sandbox(), ${WRITE_WHILE_HELD}));`);
-    expect(output).toEqual([0, REFUSED]);
+    // Bun keeps one of the three.
+    expect(output[0]).toBeLessThanOrEqual(RUNTIME === 'bun' ? 1 : 0);
+    expect(output[1]).toEqual(REFUSED);
   });
 });
 

@@ -4,6 +4,16 @@ import { promisify } from 'node:util';
 
 export const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
 
+/** What the tests are running on. */
+export const RUNTIME = ['bun', 'deno'].find((name) => name in process.versions) ?? 'node';
+
+/** The arguments that have each runtime evaluate a module, with a global `gc`. */
+const EVALUATE = {
+  node: ['--expose-gc', '--input-type=module', '--eval'],
+  bun: ['--expose-gc', '--no-install', '--eval'],
+  deno: ['eval', '--no-lock', '--v8-flags=--expose-gc'],
+};
+
 export const run = promisify(execFile);
 
 export function errorOf(action) {
@@ -41,7 +51,7 @@ export function gate() {
 export async function inProcess(source) {
   const probe = JSON.stringify(new URL('../generated/index.js', import.meta.url));
   const program = `const PROBE = ${probe}; const probe = await import(PROBE);\n${source}`;
-  const flags = ['--expose-gc', '--input-type=module', '--eval', program];
+  const flags = [...EVALUATE[RUNTIME], program];
   const { stdout } = await run(process.execPath, flags, { cwd: PACKAGE });
   return stdout.trim();
 }

@@ -11,6 +11,10 @@ import { describe, expect, test, vi } from 'vitest';
 import * as probe from '../generated/index.js';
 import { detach, errorOf, gate, inProcess, valuesOf } from './support.js';
 
+/** An expression that starts a worker on `code`. Deno evaluates that as a script, which cannot await. */
+const newWorker = (code, workerData) =>
+  `new Worker(${JSON.stringify(`(async () => {${code}})()`)}, { eval: true, workerData: ${workerData} })`;
+
 describe.each([false, true])('shared: %s', (shared) => {
   test('only memory that is not shared is copied', () => {
     expect(probe.isCopy(zeros(2, { shared }))).toBe(!shared);
@@ -111,7 +115,7 @@ test("a write-back that is refused on a worker's thread still happens when the b
     const { Worker } = await import('node:worker_threads');
     const x = (await import('@arrayborrow/core')).zeros(1);
     probe.park(x);
-    const worker = new Worker(${JSON.stringify(code)}, { eval: true, workerData: PROBE });
+    const worker = ${newWorker(code, 'PROBE')};
     const message = await new Promise((told, failed) => worker.once('message', told).once('error', failed));
     console.log(/another thread/.test(message), (await x.acquire('readonly')).get(0));`);
   expect(output).toBe('true 7');
@@ -131,11 +135,12 @@ test('a copy too large to make is a LimitError', () => {
   expect(liveBorrows(data)).toEqual([]);
 });
 
-/** Runs `inside` in a worker, terminates the worker, and runs `after`. */
+/** Runs `inside` in a worker, terminates the worker, and runs `after` once its borrows are freed. */
 function afterTermination(inside, after) {
   const code = `
     const { parentPort, workerData } = await import('node:worker_threads');
-    const { view, zeros } = await import(workerData.core);
+    const { attach, zeros } = await import(workerData.core);
+    globalThis.held = attach(workerData.handle).readwrite();
     const probe = await import(workerData.probe);
     ${inside};
     parentPort.postMessage('ready');
@@ -143,15 +148,19 @@ function afterTermination(inside, after) {
   return inProcess(`
     const { Worker } = await import('node:worker_threads');
     const data = new Float64Array(new SharedArrayBuffer(8));
-    const workerData = { data, probe: PROBE, core: import.meta.resolve('@arrayborrow/core') };
-    const worker = new Worker(${JSON.stringify(code)}, { eval: true, workerData });
+    const { share, watch, zeros } = await import('@arrayborrow/core');
+    const held = zeros(1, { shared: true });
+    const workerData = { data, handle: share(held), probe: PROBE, core: import.meta.resolve('@arrayborrow/core') };
+    const worker = ${newWorker(code, 'workerData')};
     await new Promise((ready, failed) => worker.once('message', ready).once('error', failed));
+    watch(worker);
     await worker.terminate();
+    await held.acquire('readonly');
     gc();
     ${after}`);
 }
 
-test('a worker does not exit while a thread writes on its behalf, and none does after', async () => {
+test('a worker does not end while a thread writes on its behalf, and none does after', async () => {
   const output = await afterTermination(
     'probe.writeForEver(workerData.data)',
     `const [writing, before] = [probe.isWriting(), data[0]];
@@ -173,7 +182,7 @@ test("an addon in a worker blocks the main thread until the worker's borrows are
     const { share, watch, zeros } = await import('@arrayborrow/core');
     const x = zeros(1, { shared: true });
     const workerData = { handle: share(x), probe: PROBE, core: import.meta.resolve('@arrayborrow/core') };
-    const worker = new Worker(${JSON.stringify(code)}, { eval: true, workerData });
+    const worker = ${newWorker(code, 'workerData')};
     watch(worker);
     await new Promise((ready, failed) => worker.once('message', ready).once('error', failed));
     try { probe.echoFloat64(x); } catch (error) { console.log(error.code); }
