@@ -7,7 +7,7 @@
  * its isolate, after those hooks. So each worker leaves waits on a word of its own, and another thread
  * checks on it by notifying one: if none is woken, the worker has ended.
  *
- * Different releases share the words, so their form, in docs/guides/shared-ledger.md, is kept for good.
+ * Different releases share the words, so their form, in docs/reference/shared-ledger.md, is kept for good.
  */
 import { nodeModule, unlessRefused } from '../base/host.js';
 
