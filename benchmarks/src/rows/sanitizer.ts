@@ -10,8 +10,8 @@ import type { WorkName } from './sanitizer-probe.js';
 const PROBE = fileURLToPath(new URL('sanitizer-probe.js', import.meta.url));
 const SANITIZED = ['--import', import.meta.resolve('@arrayborrow/sanitize')];
 const TARGET = { subject: 'sanitized', baseline: 'plain', limit: 2 };
-/** Node's own streams and HTTP take thousands of calls to be compiled. */
-const WARM_UP_MS = 1000;
+/** Node's own streams and HTTP take some ten thousand calls to reach their full speed. */
+const WARM_UP_MS = 3000;
 
 /** The sanitizer cannot be turned off, so each contender is a process. */
 function probe(
