@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@arrayborrow/core';
 import { beforeAll, expect, test } from 'vitest';
-import { ROOT, readText } from '../../scripts/lib/paths.mjs';
+import { EXTRAS } from '../../packages/core/generator/api-table.mjs';
+import { ROOT } from '../../scripts/lib/paths.mjs';
 import { buildSite } from '../site/build.mjs';
 import { guideFiles, slugOf } from '../site/guides.mjs';
 import { browse } from './browser.js';
@@ -20,13 +21,10 @@ test('every export is documented and every link leads somewhere', () => {
 });
 
 test('every entry point of core has a reference page', () => {
-  const { exports } = JSON.parse(readText('packages/core/package.json'));
   const index = readFileSync(join(site, 'modules.html'), 'utf8').replaceAll('<wbr/>', '');
-  for (const [path, { types }] of Object.entries(exports)) {
-    // The pinned entry points share the main one's declarations.
-    if (path === '.' || (types && types !== exports['.'].types)) {
-      expect(index).toContain(`>@arrayborrow/core${path.slice(1)}<`);
-    }
+  // The pinned entry points share the main one's page.
+  for (const path of ['', ...EXTRAS.map((name) => `/${name}`)]) {
+    expect(index).toContain(`>@arrayborrow/core${path}<`);
   }
 });
 
