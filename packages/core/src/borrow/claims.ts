@@ -54,25 +54,20 @@ export function notLentError(requested: Claim, held: Claim): Error {
   return reborrowConflict(requested, held, NOT_LENT);
 }
 
-/** Tells those who trace of a new claim. If that throws, the claim ends. */
-function announce(granted: OwnClaim): OwnClaim {
-  try {
-    noteAcquire(granted);
-    return granted;
-  } catch (error) {
-    stranded[stranded.length] = granted;
-    endStranded();
-    throw error;
-  }
-}
-
 function enter(view: BaseView, mode: Mode, label: string | undefined): OwnClaim | undefined {
   const { layout } = view;
   const { memory } = layout;
   memory.require(layout.end);
   if (mode === WRITE && view.writability !== DISTINCT) checkWriteable(view);
   const granted = memory.allocation.book.acquire(layout, mode, label, view.solver);
-  return granted !== undefined && observesAcquires() ? announce(granted) : granted;
+  try {
+    if (granted !== undefined && observesAcquires()) noteAcquire(granted);
+    return granted;
+  } catch (error) {
+    stranded[stranded.length] = granted;
+    endStranded();
+    throw error;
+  }
 }
 
 /** Follows a refusal by the book. The claim is granted after all if only lent claims are in its way. */
@@ -88,7 +83,16 @@ function afterRefusal(
   let refusal = view.layout.memory.allocation.book.refusal();
   if (ledger.calls?.running !== undefined && isLent(refusal.held)) {
     const outcome = claimPastLent(view, mode, label);
-    if (!('held' in outcome)) return observesAcquires() ? announce(outcome) : outcome;
+    if (!('held' in outcome)) {
+      try {
+        if (observesAcquires()) noteAcquire(outcome);
+        return outcome;
+      } catch (error) {
+        stranded[stranded.length] = outcome;
+        endStranded();
+        throw error;
+      }
+    }
     refusal = outcome;
   }
   const { held } = refusal;
@@ -150,7 +154,14 @@ export function beginWrite(view: BaseView, granted: OwnClaim): OwnClaim {
 export function deriveClaim(view: BaseView, mode: Mode, label: string | undefined): OwnClaim {
   const { layout } = view;
   const derived = layout.memory.allocation.book.derive(layout, mode, label);
-  return observesAcquires() ? announce(derived) : derived;
+  try {
+    if (observesAcquires()) noteAcquire(derived);
+    return derived;
+  } catch (error) {
+    stranded[stranded.length] = derived;
+    endStranded();
+    throw error;
+  }
 }
 
 /** Ends a claim, if it has not ended already. */

@@ -16,7 +16,8 @@ const MAX_SHOWN = 100;
 /** A claim on a view, and the reads that it allows. */
 export abstract class GuardBase {
   readonly view: BaseView;
-  readonly claim: OwnClaim;
+  /** It changes only while `takeGuard` is making the guard. */
+  claim: OwnClaim;
 
   static {
     refuseIndices(GuardBase.prototype, ['view', 'claim', 'access', 'extras', VIEW]);

@@ -11,17 +11,10 @@ import { rawOf, typedArrayFor } from '../layout/typed-array.js';
 import { reborrowConflict } from '../ledger/conflict.js';
 import { FROZEN, type Mode, READ, WRITE } from '../ledger/protocol.js';
 import { type AnyGuard, LEND } from '../memory/exchange.js';
-import {
-  beginWrite,
-  checkWriteable,
-  deriveClaim,
-  type OwnClaim,
-  releaseClaim,
-  tryClaim,
-} from './claims.js';
+import { checkWriteable, deriveClaim, type OwnClaim, releaseClaim } from './claims.js';
 import { GuardBase } from './guard-base.js';
 import { forgetIfNewest } from './leaks.js';
-import { type BorrowOptions, labelOf, type VerifyOptions } from './options.js';
+import type { VerifyOptions } from './options.js';
 import { type Reborrow, releaseWithReborrow } from './reborrow.js';
 import { endStranded, stranded } from './stranded.js';
 import { Verification } from './verification.js';
@@ -68,11 +61,6 @@ export class Guard extends GuardBase implements AnyGuard {
   more(): Extras {
     this.extras ??= {};
     return this.extras;
-  }
-
-  /** This guard as the public type that its view and mode call for. */
-  typed<G>(): G {
-    return this as unknown as G;
   }
 
   get get(): Accessors['get'] {
@@ -314,23 +302,6 @@ export function guardOf(
 ): Guard {
   const guard = new Guard(view, claim);
   return options !== undefined && options.verify === true ? guard.verified() : guard;
-}
-
-/** A guard, or nothing on a conflict. */
-export function tryGuard(
-  view: BaseView,
-  mode: typeof READ | typeof WRITE,
-  options: BorrowOptions | undefined,
-): Guard | undefined {
-  const granted = tryClaim(view, mode, labelOf(options));
-  if (granted === undefined) return undefined;
-  try {
-    return guardOf(view, mode === WRITE ? beginWrite(view, granted) : granted, options);
-  } catch (error) {
-    stranded[stranded.length] = granted;
-    endStranded();
-    throw error;
-  }
 }
 
 /** Whether `part` is a view that provably covers no byte outside `whole`. */

@@ -8,12 +8,13 @@ import { DISPOSE, INSPECT } from '../base/host.js';
 import { refuseIndices } from '../base/no-index.js';
 import { show, showList } from '../base/text.js';
 import { type AcquireOptions, acquireOne } from '../borrow/acquire.js';
-import { beginWrite, claim, claimAlone } from '../borrow/claims.js';
-import { guardOf, tryGuard } from '../borrow/guard.js';
+import { claim } from '../borrow/claims.js';
+import { guardOf } from '../borrow/guard.js';
 import { iterate, type Values } from '../borrow/iterator.js';
 import { leaseOf } from '../borrow/lease.js';
 import { type BorrowOptions, labelOf } from '../borrow/options.js';
 import { endStranded, stranded } from '../borrow/stranded.js';
+import { takeGuard, tryGuard } from '../borrow/take.js';
 import {
   type BaseId,
   type DType,
@@ -298,15 +299,7 @@ export class NdView<
    * @throws {@link DetachedBufferError} if its memory is gone.
    */
   readonly(options?: BorrowOptions): ReadGuard<D, R> {
-    const label = labelOf(options);
-    const granted = claimAlone(this, READ, label) ?? claim(this, READ, label);
-    try {
-      return guardOf(this, granted, options).typed();
-    } catch (error) {
-      stranded[stranded.length] = granted;
-      endStranded();
-      throw error;
-    }
+    return takeGuard(this, READ, options);
   }
 
   /**
@@ -317,26 +310,17 @@ export class NdView<
    * @throws {@link DetachedBufferError} if its memory is gone.
    */
   readwrite(options?: BorrowOptions): WriteGuard<D, R> {
-    const label = labelOf(options);
-    const alone = claimAlone(this, WRITE, label);
-    const granted = alone ?? claim(this, WRITE, label);
-    try {
-      return guardOf(this, alone ?? beginWrite(this, granted), options).typed();
-    } catch (error) {
-      stranded[stranded.length] = granted;
-      endStranded();
-      throw error;
-    }
+    return takeGuard(this, WRITE, options);
   }
 
   /** Like {@link NdView.readonly}, but a conflict gives `undefined` and builds no error. */
   tryReadonly(options?: BorrowOptions): ReadGuard<D, R> | undefined {
-    return tryGuard(this, READ, options)?.typed();
+    return tryGuard(this, READ, options);
   }
 
   /** Like {@link NdView.readwrite}, but a conflict gives `undefined` and builds no error. */
   tryReadwrite(options?: BorrowOptions): WriteGuard<D, R> | undefined {
-    return tryGuard(this, WRITE, options)?.typed();
+    return tryGuard(this, WRITE, options);
   }
 
   /**

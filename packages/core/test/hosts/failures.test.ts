@@ -6,8 +6,10 @@ import { leftOn, OPERATIONS } from './operations.mjs';
 
 test.each(['local', 'debug', 'shared'])('a full stack leaves no claim behind: %s', (kind) => {
   const program = fileURLToPath(new URL('full-stack.mjs', import.meta.url));
+  // Without a compiler no call is inlined, so each one is a place to fail, and runs repeat exactly.
+  const flags = ['--stack-size=150', '--jitless', '--no-flush-bytecode'];
   // Node prints a note for each promise that is rejected on a full stack.
-  const { stdout } = spawnSync(process.execPath, ['--stack-size=150', program, kind], {
+  const { stdout } = spawnSync(process.execPath, [...flags, program, kind], {
     timeout: 110_000,
     stdio: ['ignore', 'pipe', 'ignore'],
   });

@@ -40,7 +40,7 @@ async function sweep(operation, step, found) {
     try {
       await beneath(most - room, () => operation(x, keep));
     } catch (error) {
-      if (!/call stack/.test(`${error} ${error.cause}`)) found.add(`threw ${error}`);
+      if (!/call stack|Stack overflow/.test(`${error} ${error.cause}`)) found.add(`threw ${error}`);
       failed = true;
     }
     for (const claim of leftOn(x, keep)) found.add(`left ${claim}`);
