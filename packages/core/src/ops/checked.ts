@@ -21,7 +21,9 @@ export interface CheckedOptions extends VerifyOptions {
 
 /** The signature of {@link checked}. */
 export type CheckedFunction = <
+  /** The type of the function, which the checked one has too. */
   F extends (...args: never) => unknown,
+  /** The modes, as they were written. */
   const List extends ModeList = ModeList,
 >(
   fn: F,

@@ -21,7 +21,8 @@ test('a checked function has the type of the function', () => {
   expectTypeOf(checked(vec3.cross, ['write', 'read', 'read'])).toEqualTypeOf(vec3.cross);
   expectTypeOf(checked(m4.multiply, ['read', 'read', 'write'])).toEqualTypeOf(m4.multiply);
   expectTypeOf(checked(write, [null, 'read'], { callback: true })).toEqualTypeOf(write);
-  expectTypeOf(checked(first, ['write', 'read', 'read', 'read'])).toEqualTypeOf(first);
+  const tagged = Object.assign(new Float32Array(1), { tag: 1 });
+  expectTypeOf(checked(first, ['write', 'read', 'read', 'read'])(tagged).tag).toBeNumber();
   expectTypeOf(inDevelopment(scale, ['write'])).toEqualTypeOf(scale);
   const modes = ['write', 'read', null] as const;
   checked(scale, modes);
