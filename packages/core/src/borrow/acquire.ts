@@ -20,10 +20,10 @@ export async function acquireOne(
   }
   const signal = signalIn('acquire', options, ['label', 'verify']);
   const label = labelOf(options);
-  const verify = options?.verify;
   const [guard] = await waitFor(
     [{ view, mode: mode === 'readonly' ? READ : WRITE, label }],
     signal,
+    options?.verify === true,
   );
-  return verify ? guard.verified() : guard;
+  return guard;
 }

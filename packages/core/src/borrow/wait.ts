@@ -53,6 +53,7 @@ function blockerOf(member: Wanted, waiter: Waiter): Claim | undefined {
 export function waitFor(
   wanted: readonly Wanted[],
   signal: Signal | undefined,
+  verify: boolean,
   check?: () => void,
 ): Promise<Guard[]> {
   return new Promise((resolve, reject) => {
@@ -96,7 +97,7 @@ export function waitFor(
     function grant(hopeful: boolean): boolean {
       granting = true;
       try {
-        const guards = takeAll(wanted, false);
+        const guards = takeAll(wanted, verify);
         // The stack of the call, rather than that of the wake-up.
         for (const [i, { stack }] of waiters.entries()) if (stack) guards[i].claim.stack = stack;
         resolve(guards);

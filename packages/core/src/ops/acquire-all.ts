@@ -64,11 +64,12 @@ export function bindAcquireAll(solver: Solver): AcquireAllFunction {
     const { members } = request;
     const lent = members.filter(({ lender }) => lender !== undefined);
     const awaited = members.filter(({ lender }) => lender === undefined);
-    let guards = takeAll(lent, false);
+    let guards = takeAll(lent, verify);
     try {
       // Checked at each try, since `attach` can show two buffers to be one while the group waits.
-      guards = guards.concat(await waitFor(awaited, signal, () => checkCompatible(members)));
-      if (verify) for (const guard of guards) guard.verified();
+      guards = guards.concat(
+        await waitFor(awaited, signal, verify, () => checkCompatible(members)),
+      );
       const byMember = new Map([...lent, ...awaited].map((member, i) => [member, guards[i]]));
       const named = request.name(members.map((member) => byMember.get(member) as Guard));
       return Object.defineProperty(named, DISPOSE, { value: () => releaseAll(guards) });

@@ -109,6 +109,21 @@ describe.each(BACKENDS)('on %s', (_, { acquireAll, borrow, view }) => {
     expect(codeOf(() => guard.verify())).toBe('ERR_GUARD_RELEASED');
   });
 
+  test('a wait is verified from its grant, which comes before the caller resumes', async () => {
+    const data = new Int32Array(2);
+    const x = view(data);
+    using lender = x.readonly();
+    const waits = [
+      x.acquire('readonly', verify),
+      acquireAll({ read: { x } }, verify),
+      acquireAll({ read: { lender } }, verify),
+    ];
+    data[0]++;
+    for (const held of await Promise.all(waits))
+      expect(codeOf(() => held[Symbol.dispose]())).toBe(BYPASSED);
+    expect(liveBorrows(data)).toHaveLength(1);
+  });
+
   test('every way to borrow takes the option', async () => {
     const data = new Int32Array(2);
     const x = view(data);
