@@ -70,7 +70,7 @@ class Checksum {
 }
 
 /** The elements of a plain array, or else the checksum of exactly the view's bytes. */
-function snapshot(layout: Layout): unknown[] {
+export function snapshot(layout: Layout): unknown[] {
   layout.memory.require(layout.end);
   const { items, data } = layout.memory;
   const values: unknown[] = [];
@@ -87,11 +87,16 @@ function snapshot(layout: Layout): unknown[] {
   return items ? values : [sum.a, sum.b, sum.c, sum.d];
 }
 
+/** Whether a view's contents differ from a {@link snapshot} of them. */
+export function differsFrom(layout: Layout, before: readonly unknown[]): boolean {
+  return snapshot(layout).some((value, i) => !Object.is(value, before[i]));
+}
+
 /**
  * Returns a function that tells whether a view's contents differ from what they are now. Both throw
  * if the memory is gone.
  */
 export function changeDetector(layout: Layout): () => boolean {
   const before = snapshot(layout);
-  return () => snapshot(layout).some((value, i) => !Object.is(value, before[i]));
+  return () => differsFrom(layout, before);
 }

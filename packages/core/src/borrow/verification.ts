@@ -1,14 +1,15 @@
 import { BypassError, DetachedBufferError } from '../base/errors.js';
 import { describe, infoOf, nameOf } from '../ledger/info.js';
 import { WRITE } from '../ledger/protocol.js';
-import { changeDetector } from './checksum.js';
+import { differsFrom, snapshot } from './checksum.js';
 import type { OwnClaim } from './claims.js';
 
 /** What a verified borrow knew of its memory when it began. */
 export class Verification {
   private readonly claim: OwnClaim;
   private readonly length: number;
-  private readonly hasChanged: (() => boolean) | undefined;
+  /** What a read must go on finding. A guard that was taken over has it from the one that was handed over. */
+  contents: readonly unknown[] | undefined;
   /** The buffer of the first array that the guard handed out. Growth detaches it before any later one. */
   private handedOut: ArrayBufferLike | undefined;
 
@@ -16,7 +17,7 @@ export class Verification {
   constructor(claim: OwnClaim, before?: Verification) {
     this.claim = claim;
     this.length = claim.footprint.memory.measure();
-    this.hasChanged = claim.mode === WRITE ? undefined : changeDetector(claim.footprint);
+    this.contents = claim.mode === WRITE ? undefined : snapshot(claim.footprint);
     this.handedOut = before?.handedOut;
   }
 
@@ -33,7 +34,7 @@ export class Verification {
         `During the ${nameOf(claim)}, ${loss}\n  held: ${describe(claim)}`,
       );
     }
-    if (this.hasChanged?.()) {
+    if (this.contents && differsFrom(claim.footprint, this.contents)) {
       throw new BypassError(
         `Bytes changed during the ${nameOf(claim)}, so something wrote to them without borrowing.\n  held: ${describe(claim)}\nMake that code borrow, for example with checked(), or copy the bytes before it runs.`,
         infoOf(claim),

@@ -63,14 +63,15 @@ function handOver(solver: Solver, guard: PublicGuard): TicketData {
   const own = book === layout.memory.allocation.book ? ours?.claim : undefined;
   book.table.tick();
   checkSoleHolder(book, view, own ?? { footprint: layout, mode, label, place: undefined });
-  const verify = ours?.extras?.verification !== undefined;
+  const verification = ours?.extras?.verification;
+  const verified = { verify: verification !== undefined, checksum: verification?.contents };
   const offers = offersOf(book);
   const place = offers.detach(own ?? book.derive(layout, mode, label));
   try {
     if (own) noteRelease(own, book);
     if (ours) ours.more().whyReleased = 'it was handed over. Call takeOver() on its ticket.';
     guard.release();
-    return Object.freeze({ handle, label, verify, ...offers.make(place) });
+    return Object.freeze({ handle, label, ...verified, ...offers.make(place) });
   } catch (error) {
     book.table.free(place);
     throw error;

@@ -65,7 +65,10 @@ function takeOver(solver: Solver, value: unknown): Guard {
   const claim = take(book, view, entry.mode, ticket);
   if (!claim) throw usedError(view, ticket);
   try {
-    return guardOf(view, claim, ticket);
+    const guard = guardOf(view, claim, ticket);
+    const verification = guard.extras?.verification;
+    if (verification?.contents && ticket.checksum) verification.contents = ticket.checksum;
+    return guard;
   } catch (error) {
     stranded[stranded.length] = claim;
     endStranded();

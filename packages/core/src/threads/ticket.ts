@@ -22,15 +22,22 @@ export interface TicketData extends GuardTicket, Offer {
   /** In full, as the ledger's copy may be cut short. */
   readonly label: string | undefined;
   readonly verify: boolean;
+  /** That of a verified read, so that a write while the ticket is on its way is noticed too. */
+  readonly checksum: readonly unknown[] | undefined;
+}
+
+function isWord(value: unknown): boolean {
+  return typeof value === 'number' && value === (value | 0);
 }
 
 /** Checks a ticket, except for its handle and for whether the ledger agrees with it. */
 export function readTicket(value: unknown): TicketData {
   const ticket = { ...(value as TicketData) };
-  const { handle, slot, state, token, label, verify } = ticket;
-  const whole = [slot, state, token].every(
-    (word) => typeof word === 'number' && word === (word | 0),
-  );
+  const { handle, slot, state, token, label, verify, checksum = [0, 0, 0, 0] } = ticket;
+  const whole =
+    Array.isArray(checksum) &&
+    checksum.length === 4 &&
+    [slot, state, token, ...checksum].every(isWord);
   const named = label === undefined || typeof label === 'string';
   if (handle && whole && slot >= 0 && token < 0 && named && typeof verify === 'boolean')
     return ticket;

@@ -125,6 +125,7 @@ test('an altered ticket takes nothing, and leaves the real one good', () => {
   const junk = [undefined, null, 'x', -1, 0.5, 2 ** 31, Number.NaN, 1n, {}];
   const forgeries = [
     ...[...junk, handle, { ...ticket, handle }, { ...ticket, label: 1 }, { ...ticket, verify: 1 }],
+    ...[1, [1], ['a', 'b', 'c', 'd']].map((checksum) => ({ ...ticket, checksum })),
     JSON.parse(JSON.stringify(ticket)),
     { ...ticket, handle: { ...ticket.handle, ledger: sharedGrid().handle.ledger } },
     ...['slot', 'state', 'token', 'handle'].flatMap((key) =>
@@ -149,6 +150,17 @@ test('a verified guard is checked before it leaves, and is verified when it arri
   const taken = takeOver(handOver(grid.readonly({ verify: true })));
   raw[3]++;
   expect(codeOf(() => handOver(taken))).toBe('ERR_BORROW_BYPASSED');
+  expect(codeOf(() => taken.release())).toBe('ERR_BORROW_BYPASSED');
+  expect(liveBorrows(grid)).toEqual([]);
+});
+
+test('a verified read notices what was written while its ticket was on the way', () => {
+  const { grid, handle } = sharedGrid();
+  const send = () => structuredClone(handOver(grid.slice('::-1').readonly({ verify: true })));
+  takeOver(send()).release();
+  const ticket = send();
+  new Int32Array(handle.source)[3]++;
+  const taken = takeOver(ticket);
   expect(codeOf(() => taken.release())).toBe('ERR_BORROW_BYPASSED');
   expect(liveBorrows(grid)).toEqual([]);
 });
