@@ -1,7 +1,12 @@
 import { DTypeError } from './errors.js';
 
+/** A number, or what `[[0, 1]]` or `['1:3']` gives. With a letter in it, as `3d` has, it is a name. */
+function isIndex(key: string | symbol): key is string {
+  return typeof key === 'string' && /^-?\d[^a-z]*$/i.test(key);
+}
+
 function checkKey(receiver: object, key: string | symbol): void {
-  if (typeof key !== 'string' || !/^-?\d/.test(key)) return;
+  if (!isIndex(key)) return;
   throw new DTypeError(
     `Cannot use [${key}] on this ${Reflect.get(receiver, Symbol.toStringTag)}: it is not an array. Use a guard's get and set, or its typedArray(). To protect a function that takes arrays, wrap it in checked().`,
   );
@@ -15,6 +20,8 @@ const NO_INDEX: ProxyHandler<object> = {
     checkKey(receiver, key);
     return Reflect.get(target, key, receiver);
   },
+  // Array methods skip an index that is absent, so `slice.call` would give holes in silence.
+  has: (target, key) => isIndex(key) || Reflect.has(target, key),
   set(target, key, value, receiver) {
     checkKey(receiver, key);
     return Reflect.set(target, key, value, receiver);

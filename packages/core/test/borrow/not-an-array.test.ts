@@ -30,6 +30,9 @@ test.each(Object.entries(KINDS))('a %s refuses every index', (_, make) => {
     () => Reflect.set(value, 70_000, 1),
     () => Reflect.set(value, '-1', 1),
     () => new Float64Array(3).set(value),
+    () => Array.prototype.slice.call(value),
+    () => Array.prototype.forEach.call(value, () => {}),
+    () => value['1:3'],
     () => {
       for (let i = 0; i < value.length; i++) value[i] = 1;
     },
@@ -44,7 +47,9 @@ test.each(Object.entries(KINDS))('a %s is otherwise an ordinary object', async (
   // A field that its prototypes did not declare would reach their proxy, and be slow to set.
   for (const key of Object.keys(value)) expect(key in Object.getPrototypeOf(value), key).toBe(true);
   value.mine = 1;
-  expect([value.mine, other.mine, 0 in value, value instanceof Object]).toEqual([
+  value['3d'] = true;
+  expect([value['3d'], other['3d']]).toEqual([true, undefined]);
+  expect([value.mine, other.mine, '2d' in value, value instanceof Object]).toEqual([
     1,
     undefined,
     false,
