@@ -4,7 +4,7 @@ import { NotWriteableError } from '../base/errors.js';
 import { showList } from '../base/text.js';
 import type { BaseView } from '../layout/base-view.js';
 import { DISTINCT, type Layout, READ_ONLY } from '../layout/layout.js';
-import { conflictError, frozenError, reborrowConflict } from '../ledger/conflict.js';
+import { conflictError, frozenError } from '../ledger/conflict.js';
 import { ledger } from '../ledger/ledger.js';
 import { type Claim, FROZEN, type Mode, type READ, WRITE } from '../ledger/protocol.js';
 import type { AnyGuard } from '../memory/exchange.js';
@@ -46,13 +46,9 @@ export function checkWriteable(view: BaseView): void {
 /** Gives advice for a conflict with a certain claim, if there is better than the usual. */
 export type Adviser = (held: Claim) => string | undefined;
 
-const NOT_LENT =
+/** The advice for a conflict with a checked function that has returned and not yet finished. */
+export const NOT_LENT =
   'A checked function holds it, and lends it only until its first await or its return. Call an unchecked function there, or wait until the checked one has finished.';
-
-/** For a request to use the guard that an unfinished checked function is writing through. */
-export function notLentError(requested: Claim, held: Claim): Error {
-  return reborrowConflict(requested, held, NOT_LENT);
-}
 
 function enter(view: BaseView, mode: Mode, label: string | undefined): OwnClaim | undefined {
   const { layout } = view;

@@ -11,11 +11,13 @@ import {
   type Wanted,
 } from './claims.js';
 import { Guard } from './guard.js';
+import { checkNoWriter } from './in-use.js';
 import { Reborrow } from './reborrow.js';
 import { endStranded, stranded } from './stranded.js';
 
 /** Another copy's guard enters a claim of its own, and keeps it until it gets the borrow back. */
 function lendForeign(lender: AnyGuard, { view, mode, label }: Wanted): [OwnClaim, () => void] {
+  checkNoWriter(lender, view, mode, label);
   const giveBack = lender[LEND](mode === WRITE, label);
   try {
     return [deriveClaim(view, mode, label), giveBack];

@@ -13,6 +13,7 @@ import { FROZEN, type Mode, READ, WRITE } from '../ledger/protocol.js';
 import { type AnyGuard, LEND } from '../memory/exchange.js';
 import { checkWriteable, deriveClaim, type OwnClaim, releaseClaim } from './claims.js';
 import { GuardBase } from './guard-base.js';
+import { checkNoWriter, userOf } from './in-use.js';
 import { forgetIfNewest } from './leaks.js';
 import type { VerifyOptions } from './options.js';
 import { type Reborrow, releaseWithReborrow } from './reborrow.js';
@@ -97,14 +98,14 @@ export class Guard extends GuardBase implements AnyGuard {
   }
 
   typedArray(): unknown {
-    this.checkWhole();
+    this.checkBareAccess();
     const array = typedArrayFor(this.view);
     this.extras?.verification?.handOut(array);
     return array;
   }
 
   raw(): Raw<unknown> {
-    this.checkWhole();
+    this.checkBareAccess();
     const raw = rawOf(this.view);
     this.extras?.verification?.handOut(raw.data);
     return raw;
@@ -167,6 +168,7 @@ export class Guard extends GuardBase implements AnyGuard {
   /** Throws unless the guard can give its borrow away for good: it is whole, intact, and not another's. */
   checkOwned(verb: string): void {
     this.checkWhole();
+    checkNoWriter(this, this.view, this.claim.mode, this.label);
     if (this.extras?.reborrow) {
       throw reborrowConflict(
         this.claim,
@@ -190,10 +192,12 @@ export class Guard extends GuardBase implements AnyGuard {
   lend(write: boolean, label: string | undefined): [OwnClaim, () => void] {
     if (write) this.checkWrite();
     this.checkUsable();
+    const mode = write ? WRITE : READ;
+    checkNoWriter(this, this.view, mode, label);
     const extras = this.more();
     extras.lentTo ??= new Set();
     const { lentTo } = extras;
-    const reborrow = deriveClaim(this.view, write ? WRITE : READ, label);
+    const reborrow = deriveClaim(this.view, mode, label);
     const giveBack = (): void => {
       if (lentTo.delete(reborrow) && lentTo.size === 0 && !this.released)
         this.access = this.claim.mode;
@@ -235,6 +239,13 @@ export class Guard extends GuardBase implements AnyGuard {
   /** Throws unless the guard has all of its borrow at its disposal, with none of it lent away. */
   private checkWhole(): void {
     if (this.access !== this.claim.mode) throw this.unavailable();
+    this.checkUsable();
+  }
+
+  /** As `checkWhole`, except that a checked function which reads through the guard may have its array. */
+  private checkBareAccess(): void {
+    if (this.access !== this.claim.mode && !(this.access === READ && userOf(this, READ)))
+      throw this.unavailable();
     this.checkUsable();
   }
 

@@ -3,12 +3,12 @@ import {
   claim,
   claimAlone,
   deriveClaim,
-  notLentError,
   type OwnClaim,
   releaseClaim,
 } from '../borrow/claims.js';
 import { reborrowFrom, releaseAll } from '../borrow/group.js';
 import type { Guard } from '../borrow/guard.js';
+import { addUser } from '../borrow/in-use.js';
 import { type Watched, watchForLeak } from '../borrow/leaks.js';
 import { Verification } from '../borrow/verification.js';
 import {
@@ -35,9 +35,6 @@ class Extras {
   /** They are collected with a call whose promise never settles, or whose callback is dropped. */
   readonly watched: Watched[] = [];
 }
-
-/** The claim of the unfinished call that is writing through each guard. */
-const busy = /* @__PURE__ */ new WeakMap<AnyGuard, OwnClaim>();
 
 /** The borrows of one call of a checked function. */
 export class CheckedCall implements RunningCall {
@@ -99,7 +96,7 @@ export class CheckedCall implements RunningCall {
       });
     }
     for (const each of watched) watchForLeak(each);
-    for (const [guard, at] of outputs) busy.set(guard, this.claims[at]);
+    for (const [guard, at] of outputs) addUser(guard, this.claims[at]);
     this.pending = true;
   }
 
@@ -150,15 +147,15 @@ export class CheckedCall implements RunningCall {
     { mode, label }: Parameter,
     verify: boolean,
   ): void {
-    const writer = busy.get(guard);
-    if (writer && this.bookOf(writer).holds(writer)) {
-      throw notLentError({ footprint: view.layout, mode, label, place: undefined }, writer);
-    }
     const { reborrows, outputs, verifications } = this.more();
     const reborrow = reborrowFrom(guard, { view, mode, label });
     reborrows.push(reborrow);
-    if (mode === WRITE) outputs.push([guard, this.claims.push(deriveClaim(view, mode, label)) - 1]);
-    else if (verify) verifications.push(new Verification(reborrow.claim));
+    if (mode === WRITE) {
+      outputs.push([guard, this.claims.push(deriveClaim(view, mode, label)) - 1]);
+      return;
+    }
+    addUser(guard, reborrow.claim);
+    if (verify) verifications.push(new Verification(reborrow.claim));
   }
 
   /** Runs once no argument can be refused. */

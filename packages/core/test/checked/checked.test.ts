@@ -1,5 +1,5 @@
 import { promisify } from 'node:util';
-import { checked, liveBorrows, view, zeros } from '@arrayborrow/core';
+import { borrow, checked, fill, liveBorrows, sum, view, zeros } from '@arrayborrow/core';
 import { describe, expect, test, vi } from 'vitest';
 import { runModule } from '../support/child.js';
 import { codeOf, errorOf } from '../support/errors.js';
@@ -218,6 +218,33 @@ describe('a guard as an argument', () => {
     using reader = zeros(1).readonly();
     expect(codeOf(() => wrapped(reader, input))).toBe('ERR_NOT_WRITEABLE');
     expect([labels(out.view).length, labels(input.view).length]).toEqual([1, 1]);
+  });
+
+  test('gives its typed array to a function that only reads it', async () => {
+    using input = zeros(2).readwrite();
+    const sizes = checked((from) => [from.typedArray().length, from.raw().data.length], ['read']);
+    expect(sizes(input)).toEqual([2, 2]);
+    expect(await checked(async (from) => sizes(await from), ['read'])(input)).toEqual([2, 2]);
+    expect(codeOf(() => borrow({ read: { input } }, () => input.typedArray()))).toBe(CONFLICT);
+  });
+
+  test('is lent to nothing else while a call that writes through it is unfinished', async () => {
+    using out = zeros(1).readwrite();
+    const gate = new Promise((resolve) => setTimeout(resolve));
+    const inner = checked(async (to) => to.set(0, await gate.then(() => 1)), ['write']);
+    const [pending] = await checked(async (to) => [inner(to)], ['write'])(out);
+    for (const use of [
+      () => fill(out, 2),
+      () => borrow({ read: { out } }, () => {}),
+      () => out.freeze(),
+    ]) {
+      expect(errorOf(use)).toMatchObject({
+        code: CONFLICT,
+        message: expect.stringContaining('await'),
+      });
+    }
+    await pending;
+    expect([sum(out), labels(out.view).length]).toEqual([1, 1]);
   });
 
   test('cannot be given to a second call while the first is unfinished', async () => {
