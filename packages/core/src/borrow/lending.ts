@@ -105,5 +105,6 @@ export function claimPastLent(
   label: string | undefined,
 ): Claim<Layout> | Refusal {
   const { book } = view.layout.memory.allocation;
+  if (mode === LEASE) for (const call of runningCalls()) call.leasedBy = view.solver;
   return 'adopt' in book ? claimShared(view, mode, label) : claimLocal(view, mode, label);
 }

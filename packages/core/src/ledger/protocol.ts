@@ -154,6 +154,8 @@ export interface RunningCall {
   readonly claims: Claim[];
   /** The book that one of `claims` is in. */
   bookOf(claim: Claim): Book;
+  /** Any copy sets it on leasing lent bytes. The call then makes those leases stale when it stops lending. */
+  leasedBy?: Solver | undefined;
 }
 
 /** The calls of checked functions in this thread. */

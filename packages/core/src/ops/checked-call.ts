@@ -1,3 +1,4 @@
+import type { Solver } from '@arrayborrow/contract';
 import {
   beginWrite,
   claim,
@@ -40,6 +41,7 @@ class Extras {
 export class CheckedCall implements RunningCall {
   readonly outer: RunningCall | undefined;
   readonly claims: OwnClaim[];
+  leasedBy: Solver | undefined;
   private readonly calls: Calls;
   private extras: Extras | undefined;
   /** Whether the borrows outlast the function's return. */
@@ -48,6 +50,7 @@ export class CheckedCall implements RunningCall {
   constructor(calls: Calls) {
     this.outer = calls.running;
     this.claims = [];
+    this.leasedBy = undefined;
     this.calls = calls;
     this.extras = undefined;
     this.pending = false;
@@ -117,7 +120,8 @@ export class CheckedCall implements RunningCall {
     ) {
       for (const held of inner.claims) inner.bookOf(held).release(held);
     }
-    if (!this.pending) this.release();
+    if (this.pending) this.endLeases();
+    else this.release();
     calls.running = outer;
   }
 
@@ -132,8 +136,20 @@ export class CheckedCall implements RunningCall {
 
   private release(): void {
     const { claims } = this;
+    if (this.leasedBy !== undefined) this.endLeases();
     for (let i = claims.length - 1; i >= 0; i--) releaseClaim(claims[i]);
     if (this.extras !== undefined) releaseAll(this.extras.reborrows);
+  }
+
+  /** The function may write after a lease was taken on what it lent, and no new borrow would say so. */
+  private endLeases(): void {
+    const solver = this.leasedBy;
+    if (solver === undefined) return;
+    this.leasedBy = undefined;
+    for (const held of this.claims) {
+      const book = this.bookOf(held);
+      if (held.mode === WRITE && book.holds(held)) book.beginWrite(held, solver);
+    }
   }
 
   private more(): Extras {

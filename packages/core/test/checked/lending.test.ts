@@ -61,6 +61,24 @@ describe.each(CASES)('on %s with a %s ledger', (_, kind, api) => {
     expect(liveBorrows(x)).toHaveLength(1);
   });
 
+  test('a lease on lent bytes is stale once the lending stops, as the function may have written', async () => {
+    const x = allocate(6);
+    const [out, input] = [x.slice(':4'), x.slice(4)];
+    const leases = within(out, input, () => {
+      const taken = [out.lease(), input.lease(), within(null, out, () => out.lease())];
+      expect(taken.map(({ stale }) => stale)).toEqual([false, false, false]);
+      return taken;
+    });
+    expect(leases.map(({ stale }) => stale)).toEqual([true, false, true]);
+    for (const lease of leases) lease.release();
+    await within(out, null, async () => {
+      using lease = out.lease();
+      await null;
+      expect(lease.stale).toBe(true);
+    });
+    expect(liveBorrows(x)).toEqual([]);
+  });
+
   test('nothing is lent after an await, and the error says so', async () => {
     const out = allocate(4);
     const error = await within(out, null, async () => {
