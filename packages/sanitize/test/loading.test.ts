@@ -23,15 +23,15 @@ describe.each(NODES)('%s', (_name, node) => {
     ['--require', REQUIRE, {}],
     ['NODE_OPTIONS', [], { NODE_OPTIONS: IMPORT.join(' ') }],
   ])('covers every kind of worker with %s, and fails the process only', async (_, flags, env) => {
-    const ways = ['file', 'eval', 'bare', 'terminated', 'handle'];
+    const ways = ['file', 'eval', 'shared', 'bare', 'terminated', 'handle'];
     const { stdout, status, reports, summaries } = await run(
       node,
       [...flags, program('workers.mjs'), ...ways],
       env,
     );
-    expect([stdout, status]).toEqual(['0 0 0 1 0\n', 66]);
+    expect([stdout, status]).toEqual(['0 0 0 0 1 0\n', 66]);
     expect(reports.map(({ kind }) => kind).sort()).toEqual(['changed', 'overlap']);
-    expect(summaries).toMatchObject([{ places: [{ count: 8 }, { count: 1 }] }]);
+    expect(summaries).toMatchObject([{ places: [{ count: 10 }, { count: 1 }] }]);
   });
 });
 

@@ -166,6 +166,11 @@ describe("Node's Buffer pool", () => {
     expect(reports).toMatchObject([{ kind: 'pool' }]);
   });
 
+  test('is recognised after the program has asked for larger pools', async () => {
+    const source = `Buffer.poolSize = 2 ** 16; ${enqueue("Buffer.from('abc')")}`;
+    expect((await evaluate(source, 'json', node20)).reports).toMatchObject([{ kind: 'pool' }]);
+  });
+
   test.each(NODES)('is not a copy, nor a part of a buffer of its size, on %s', async (_, node) => {
     const chunks = [
       "new Uint8Array(Buffer.from('abc'))",

@@ -12,13 +12,22 @@ export interface Signature {
   spans(args: readonly unknown[]): Span[];
 }
 
-/** Admits and holds an operation, and makes Node's call. If that throws, Node has nothing. */
-export function start(operation: Operation, call: Method, self: unknown, args: unknown[]): unknown {
+/**
+ * Admits and holds an operation, and makes Node's call. If that throws, Node has nothing. With `nests`, the
+ * watched calls that it makes meanwhile are taken to be parts of the operation.
+ */
+export function start(
+  operation: Operation,
+  call: Method,
+  self: unknown,
+  args: unknown[],
+  nests = true,
+): unknown {
   let started = false;
   try {
     admit(operation);
     operation.hold();
-    const result = within('node', call, self, args);
+    const result = within(nests ? 'node' : undefined, call, self, args);
     started = true;
     return result;
   } finally {
@@ -35,12 +44,14 @@ export function finishing(operation: Operation, callback: Method): Method {
 }
 
 /** A program that aborts a call has given up on its result, as one that destroys a stream has. */
+export function isAborted(args: readonly unknown[]): boolean {
+  return args.some((options) => (options as { signal?: AbortSignal } | null)?.signal?.aborted);
+}
+
 function operationFor(signature: Signature, args: readonly unknown[]): Operation | undefined {
   const spans = isNested() ? [] : signature.spans(args);
   if (spans.length === 0) return undefined;
-  const isAborted = (): boolean =>
-    args.some((options) => (options as { signal?: AbortSignal } | null)?.signal?.aborted);
-  return new Operation(signature.name, signature.access, spans, isAborted);
+  return new Operation(signature.name, signature.access, spans, () => isAborted(args));
 }
 
 export function untilCallback(signature: Signature): Around<unknown> {
@@ -57,20 +68,24 @@ export function untilCallback(signature: Signature): Around<unknown> {
   };
 }
 
+/** The program gets the derived promise, so a rejection that it ignores is still unhandled. */
+export function beforeSettling(result: unknown, task: () => void): Promise<unknown> {
+  return Promise.resolve(result).then(
+    (value) => {
+      task();
+      return value;
+    },
+    (error) => {
+      task();
+      throw error;
+    },
+  );
+}
+
 export function untilSettled(signature: Signature): Around<unknown> {
   return (original, self, args) => {
     const operation = operationFor(signature, args);
     if (!operation) return Reflect.apply(original, self, args);
-    // The program gets the derived promise, so a rejection that it ignores is still unhandled.
-    return Promise.resolve(start(operation, original, self, args)).then(
-      (value) => {
-        finish([operation]);
-        return value;
-      },
-      (error) => {
-        finish([operation]);
-        throw error;
-      },
-    );
+    return beforeSettling(start(operation, original, self, args), () => finish([operation]));
   };
 }

@@ -1,11 +1,13 @@
 /** `fs`, in its callback, promise and `FileHandle` forms. Its streams are left to `streams.ts`. */
 import { EventEmitter } from 'node:events';
 import fs from 'node:fs';
+import { types } from 'node:util';
 import { workerData } from 'node:worker_threads';
 import { isBytes, type Span, spansOf, spansOfAll } from '../track/span.js';
 import { type Signature, untilCallback, untilSettled } from './calls.js';
 import { within } from './nesting.js';
-import { type Method, patch } from './patch.js';
+import { type Around, type Method, patch } from './patch.js';
+import { untilNextChunk } from './sources.js';
 
 interface Range {
   readonly buffer?: unknown;
@@ -26,8 +28,9 @@ function range([first, second, third]: readonly unknown[]): Span[] {
   return spansOf(first, offset ?? 0, length);
 }
 
-/** Other iterables are asked for each chunk only once the one before is written. */
-const data = ([value]: readonly unknown[]): Span[] => spansOfAll(value);
+/** Other iterables are left to `sources.ts`. */
+const data = ([value]: readonly unknown[]): Span[] =>
+  spansOfAll(types.isSet(value) ? [...value] : value);
 
 /** Node 20 has no such option. */
 const bufferOption = ([options]: readonly unknown[]): Span[] =>
@@ -93,6 +96,13 @@ function onFirstFileHandle(found: (prototype: object) => void): void {
   });
 }
 
+/** The promise form of a method, whose bytes are argument number `at`. */
+function promised(key: string, signature: Signature, at: number): Around<unknown> {
+  const around = untilSettled(signature);
+  const takesSource = key === 'writeFile' || key === 'appendFile';
+  return takesSource ? untilNextChunk(signature.name, at, around) : around;
+}
+
 export function hookFs(): void {
   const isInWriteFile = followWriteFile();
   for (const [key, { access, spans: spansIn }] of Object.entries(METHODS)) {
@@ -100,13 +110,13 @@ export function hookFs(): void {
     const ownSpans: typeof spans = (args) =>
       key === 'write' && isInWriteFile(args[1]) ? [] : spans(args);
     patch(fs, key, untilCallback({ name: `fs.${key}`, access, spans: ownSpans }));
-    patch(fs.promises, key, untilSettled({ name: `fs.promises.${key}`, access, spans }));
+    patch(fs.promises, key, promised(key, { name: `fs.promises.${key}`, access, spans }, 1));
   }
   // It reads into a new buffer, which the program cannot reach until the read is done.
   patch(fs.ReadStream.prototype, '_read', (...call) => within('node', ...call));
   onFirstFileHandle((prototype) => {
     for (const [key, method] of Object.entries(METHODS)) {
-      patch(prototype, key, untilSettled({ name: `FileHandle.${key}`, ...method }));
+      patch(prototype, key, promised(key, { name: `FileHandle.${key}`, ...method }, 0));
     }
   });
 }

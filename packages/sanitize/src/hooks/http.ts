@@ -41,7 +41,8 @@ function writing(method: string): Around<Message> {
     const write = queue.push(args[0] as ArrayBufferView, operation);
     let isKept = false;
     try {
-      const result = start(operation, original, message, args);
+      // The message calls `writeHead`, where middleware puts code of its own.
+      const result = start(operation, original, message, args, false);
       isKept = write.taken || (isKeeping(message) && Reflect.get(message, '_hasBody') !== false);
       return result;
     } finally {

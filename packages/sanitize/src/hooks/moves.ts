@@ -30,9 +30,12 @@ const transferList: Targets = (_self, [, options]) => {
   return Array.isArray(list) ? list : [];
 };
 
+/** A new `Buffer.poolSize` applies only from the next pool on. */
+const FIRST_POOL_SIZE = Buffer.poolSize;
+
 /** Node marks every pool, used up or not, as untransferable. */
 function isPool(buffer: ArrayBufferLike): boolean {
-  if (buffer.byteLength !== Buffer.poolSize) return false;
+  if (buffer.byteLength !== Buffer.poolSize && buffer.byteLength !== FIRST_POOL_SIZE) return false;
   const isMarked = Reflect.get(workerThreads, 'isMarkedAsUntransferable');
   if (isMarked) return isMarked(buffer);
   // Node 20 skips a marked buffer in a transfer list. It refuses any other that is listed twice.
@@ -46,10 +49,16 @@ function isPool(buffer: ArrayBufferLike): boolean {
 
 function hookMove(owner: object | undefined, name: string, targets: Targets): void {
   if (!owner) return;
+  // A memory's buffer is untransferable too, and so would pass for a pool.
+  const mayTakePool = targets !== memoryBuffer;
   patch(owner, name.slice(name.lastIndexOf('.') + 1), (original, self, args) => {
     const before = targets(self, args)
       .filter(types.isAnyArrayBuffer)
-      .map((buffer) => ({ buffer, length: buffer.byteLength, wasPool: isPool(buffer) }));
+      .map((buffer) => ({
+        buffer,
+        length: buffer.byteLength,
+        wasPool: mayTakePool && isPool(buffer),
+      }));
     const result = Reflect.apply(original, self, args);
     const findings: Finding[] = [];
     for (const { buffer, length, wasPool } of before) {

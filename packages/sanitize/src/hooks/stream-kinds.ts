@@ -1,9 +1,9 @@
 /** Who implements a stream decides how long it may be held to leaving a chunk alone. */
 import { WriteStream } from 'node:fs';
 import { Socket } from 'node:net';
-import { Transform, type Writable } from 'node:stream';
+import { type Duplex, Transform, type Writable } from 'node:stream';
 import zlib from 'node:zlib';
-import { isBytes, meet, type Span, spansOf } from '../track/span.js';
+import { meet, type Span, spansOf } from '../track/span.js';
 
 /** The two methods through which a stream gets its chunks. */
 export type Receiver = '_write' | '_writev';
@@ -28,21 +28,36 @@ export function hasStopped(stream: Writable): boolean {
 
 /** Whether a write that completed at once was lucky, and would have waited had the peer been slower. */
 export function mayWait(stream: Writable): boolean {
-  return stream instanceof Socket && !Reflect.get(stream, 'isTTY');
+  return stream instanceof Socket && !(stream as { isTTY?: boolean }).isTTY;
 }
 
 /** TLS encrypts a chunk when it gets it, though it calls back later. The peer may answer before that. */
 export function encryptsAtOnce(stream: Writable): boolean {
-  return stream instanceof Socket && Reflect.get(stream, 'encrypted') && !stream.connecting;
+  return (
+    (stream as { encrypted?: boolean }).encrypted === true &&
+    stream instanceof Socket &&
+    !stream.connecting
+  );
 }
 
-/** Whether a stream has passed a chunk's own bytes to its readable side, where they wait for a reader. */
-export function isUnread(stream: Writable, span: Span): boolean {
+function readableChunks(stream: Writable): readonly unknown[] {
   const waiting: Iterable<unknown> = Reflect.get(stream, 'readableBuffer') ?? [];
-  // A chunk whose buffer has been transferred has no span left.
-  const isPart = (chunk: unknown): boolean =>
-    isBytes(chunk) &&
-    chunk.buffer === span.buffer &&
-    spansOf(chunk).every((own) => meet(own, span));
-  return (Array.isArray(waiting) ? waiting : [...waiting]).findLastIndex(isPart) >= 0;
+  return Array.isArray(waiting) ? waiting : [...waiting];
+}
+
+/** The first part of a span among what a stream has just pushed, which added `length` to `readableLength`. */
+export function firstPushed(stream: Writable, span: Span, length: number): unknown {
+  const chunks = readableChunks(stream);
+  let first: unknown;
+  for (let at = chunks.length - 1, left = length; at >= 0 && left > 0; at--) {
+    const chunk = chunks[at];
+    if (spansOf(chunk).some((own) => meet(own, span))) first = chunk;
+    left -= (stream as Duplex).readableObjectMode ? 1 : (chunk as Buffer | string).length;
+  }
+  return first;
+}
+
+/** Whether all of a pushed chunk still waits for a reader. A partial read leaves a new view in its place. */
+export function isUnread(stream: Writable, chunk: unknown): boolean {
+  return chunk !== undefined && readableChunks(stream).lastIndexOf(chunk) >= 0;
 }

@@ -14,6 +14,7 @@ import { admit, within } from './nesting.js';
 import type { Method } from './patch.js';
 import {
   encryptsAtOnce,
+  firstPushed,
   hasStopped,
   isNodes,
   isUnread,
@@ -173,9 +174,12 @@ export class StreamWrites {
     afterTurn(() => this.#endTurn(operation, completed));
     const result = within(delivery, batch.method, stream, args);
     returned = true;
-    const pushed = (stream as Duplex).readableLength > unread;
-    if (pushed)
-      operation.abandonIf(() => hasStopped(stream) || !isUnread(stream, operation.spans[0]));
+    const added = (stream as Duplex).readableLength - unread;
+    const pushed = added > 0;
+    if (pushed) {
+      const part = firstPushed(stream, operation.spans[0], added);
+      operation.abandonIf(() => hasStopped(stream) || !isUnread(stream, part));
+    }
     if (delivery.passedOn || (pushed ? operation.isAbandoned() : completed)) operation.release();
     else operation.hold();
     return result;

@@ -6,9 +6,12 @@ import workerThreads, { SHARE_ENV, type WorkerOptions } from 'node:worker_thread
 import { PRELOAD } from '../own-files.js';
 
 function withPreload(options: WorkerOptions | undefined): WorkerOptions | undefined {
-  if (Array.isArray(options?.execArgv)) {
-    if (options.execArgv.includes(PRELOAD)) return options;
-    return { __proto__: options, execArgv: ['--require', PRELOAD, ...options.execArgv] } as object;
+  // A shared environment cannot be added to.
+  const inherited = options?.eval && options.env === SHARE_ENV ? process.execArgv : undefined;
+  const execArgv = options?.execArgv ?? inherited;
+  if (Array.isArray(execArgv)) {
+    if (execArgv.includes(PRELOAD)) return options;
+    return { __proto__: options, execArgv: ['--require', PRELOAD, ...execArgv] } as object;
   }
   const env = options?.env ?? (options?.eval ? process.env : undefined);
   if (env === SHARE_ENV || typeof env !== 'object') return options;
@@ -23,7 +26,7 @@ export function hookWorkers(): void {
       try {
         return Reflect.construct(target, [file, withPreload(options)], subclass);
       } catch (error) {
-        // An explicit `env` is checked more strictly than an inherited one.
+        // An explicit `env` or `execArgv` is checked more strictly than an inherited one.
         if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_INVALID_EXEC_ARGV') throw error;
         return Reflect.construct(target, [file, options], subclass);
       }

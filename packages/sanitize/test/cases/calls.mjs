@@ -41,7 +41,60 @@ function send(title, handle, bytes) {
   return runInThisContext('(handle, bytes) => handle.write(bytes)', { filename })(handle, bytes);
 }
 
+/** Changes a chunk once Node has taken it from the source. The twin changes it when Node asks for the next. */
+function iterating(operation, start, wrap) {
+  const run = async (wrong) => {
+    const bytes = Buffer.alloc(4);
+    function* source() {
+      yield 'text';
+      // The write cannot complete while microtasks run.
+      if (wrong) afterMicrotasks(() => bytes.fill(1));
+      yield bytes;
+      bytes.fill(2);
+    }
+    await start(wrap(source()), await openHandle());
+  };
+  const expected = { kind: 'changed', operation, byteLength: 4 };
+  return { [`a change to the chunk that ${operation} took from a source`]: { expected, run } };
+}
+
+const afterMicrotasks = (task) => queueMicrotask(() => process.nextTick(task));
+
+async function* asynchronous(source) {
+  yield* source;
+}
+
+/** Changes one byte of a chunk of that size. The sizes lie on both sides of the limits on copies. */
+function sized(size) {
+  const run = async (wrong) => {
+    const [handle, bytes] = [await openHandle(), Buffer.alloc(size + 2, 7)];
+    const done = send(`size ${size}`, handle, bytes.subarray(1, -1));
+    bytes[0] = bytes[size + 1] = 1;
+    if (wrong) bytes[size] = 1;
+    await done;
+  };
+  const expected = { kind: 'changed', byteOffset: 1, byteLength: size };
+  return { [`a change to the last of ${size} bytes`]: { expected, run } };
+}
+
 export default {
+  ...Object.assign({}, ...[1023, 1024, 1025, 2000, 2 ** 24, 2 ** 24 + 1].map(sized)),
+  ...iterating(
+    'fs.promises.writeFile',
+    (source) => promises.writeFile(newPath(), source),
+    (source) => source,
+  ),
+  ...iterating('FileHandle.writeFile', (source, handle) => handle.writeFile(source), asynchronous),
+  ...iterating(
+    'fs.promises.appendFile',
+    (source, handle) => promises.appendFile(handle, source),
+    (source) => ReadableStream.from(source).values(),
+  ),
+  ...changing(
+    'fs.promises.writeFile',
+    (_, part) => promises.writeFile(newPath(), new Set([part])),
+    'fs.promises.writeFile of a Set',
+  ),
   ...changing('fs.write', (_, part) => called((done) => write(openFd(), part, done))),
   ...changing(
     'fs.write',

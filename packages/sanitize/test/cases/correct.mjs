@@ -70,6 +70,33 @@ const CORRECT = {
     stream.on('data', invert).end(Buffer.alloc(4));
     await finished(stream);
   },
+  async 'a reader that edits the first part of a chunk'() {
+    const halves = new Transform({
+      transform(chunk, _encoding, done) {
+        for (const part of [chunk.subarray(0, 4), 'text', chunk.subarray(4)]) this.push(part);
+        done();
+      },
+    });
+    for (const [stream, size] of [
+      [new PassThrough(), 2],
+      [halves, 4],
+    ]) {
+      stream.write(Buffer.alloc(8));
+      invert(stream.read(size));
+    }
+    await called(setImmediate);
+  },
+  async 'a memory that grows, and has the size of the pool'() {
+    const { poolSize } = Buffer;
+    Buffer.poolSize = 2 ** 16;
+    new WebAssembly.Memory({ initial: 1 }).grow(1);
+    Buffer.poolSize = poolSize;
+  },
+  async 'long chunks that are pending together, beyond the room for copies'() {
+    const stream = new Writable({ write: (_chunk, _encoding, done) => setImmediate(done) });
+    for (let n = 0; n < 40; n++) stream.write(Buffer.alloc(2 ** 19 + (n % 3) - 1, n));
+    await finished(stream.end());
+  },
   async 'a stream that fills or transfers its own chunk'() {
     const fills = (chunk, _encoding, done) => crypto.randomFill(chunk, done);
     const moves = ({ buffer }, _encoding, done) =>

@@ -1,5 +1,6 @@
 /** Sockets, HTTP, datagrams and ws, on loopback. */
 import { once } from 'node:events';
+import fs from 'node:fs';
 import http from 'node:http';
 import http2 from 'node:http2';
 import { WebSocket, WebSocketServer } from 'ws';
@@ -11,6 +12,7 @@ import {
   datagrams,
   HOST,
   listen,
+  openFd,
   request,
   securelyConnected,
 } from '../support/peers.mjs';
@@ -84,6 +86,21 @@ export default {
     if (!wrong) await sent;
     bytes[0] = 1;
     await answered;
+  }),
+  'a change under a call that a hook on writeHead makes': changed('fs.write', async (wrong) => {
+    let written;
+    const { outgoing, answered } = await request((_request, response) => {
+      response.writeHead = (...args) => {
+        const bytes = Buffer.alloc(4);
+        written = called((done) => fs.write(openFd(), bytes, done));
+        if (wrong) bytes[0] = 1;
+        return http.ServerResponse.prototype.writeHead.apply(response, args);
+      };
+      response.end(Buffer.alloc(4));
+    });
+    outgoing.end();
+    await answered;
+    await written;
   }),
   'a buffer refilled under HTTP/2': changed('ClientHttp2Stream.write', async (wrong) => {
     const server = http2.createServer((incoming, response) =>

@@ -4,7 +4,7 @@ import dgram from 'node:dgram';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
-import { Duplex, PassThrough, Transform, Writable } from 'node:stream';
+import { Duplex, PassThrough, Readable, Transform, Writable } from 'node:stream';
 import { inspect, promisify } from 'node:util';
 import { Worker } from 'node:worker_threads';
 import zlib from 'node:zlib';
@@ -67,6 +67,14 @@ for (const [open, steps, ending] of fc.sample(scripts, { seed: 1, numRuns: 300 }
   await closePeers();
 }
 
+function* source(...chunks) {
+  try {
+    yield* chunks;
+  } finally {
+    log('source closed');
+  }
+}
+
 const [fd, handle, bytes] = [openFd(), await openHandle(), Buffer.alloc(4)];
 const socket = dgram.createSocket({
   type: 'udp4',
@@ -87,6 +95,12 @@ for (const call of [
   () => handle.write(bytes, 9),
   () => handle.writev([bytes, 'text']),
   () => fs.promises.writeFile(handle, 7),
+  () => handle.writeFile(source(bytes, 'text', 7, bytes)),
+  () => handle.writeFile(Readable.from(source(bytes, 7, bytes), { highWaterMark: 0 })),
+  () => handle.appendFile(source(Promise.resolve(bytes), bytes)),
+  () => handle.writeFile(ReadableStream.from([bytes, bytes])),
+  () => handle.writeFile(new Readable({ read: () => bytes.missing() })),
+  () => handle.writeFile({ [Symbol.iterator]: () => ({ next: () => null }) }).catch((e) => e.name),
   () => fs.read(fd, bytes, 0, 9, 0, ignore),
   () => fs.write(fd, bytes),
   () => zlib.gzip(bytes),

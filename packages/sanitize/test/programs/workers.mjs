@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { open } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import { isMainThread, parentPort, SHARE_ENV, Worker, workerData } from 'node:worker_threads';
 import refill from './refill.cjs';
 
 const self = new URL(import.meta.url);
@@ -12,6 +12,7 @@ const source = `require(${JSON.stringify(fileURLToPath(new URL('refill.cjs', sel
 const WAYS = {
   file: () => new Worker(self),
   eval: () => new Worker(source, { eval: true }),
+  shared: () => new Worker(source, { eval: true, env: SHARE_ENV }),
   bare: () => new Worker(self, { execArgv: [], env: { TMPDIR: tmpdir(), TEMP: tmpdir() } }),
   terminated() {
     const worker = new Worker(self, { workerData: 'stay' });
