@@ -11,7 +11,8 @@ function thisFile(): string {
   const file = String(new Error().stack);
   Reflect.set(Error, 'prepareStackTrace', prepareStackTrace);
   Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
-  return file;
+  // Under `--frozen-intrinsics` those settings have no effect, and the stack is the usual text.
+  return /^\s+at thisFile \((.+):\d+:\d+\)$/m.exec(file)?.[1] ?? file;
 }
 
 const { resolve } = createRequire(thisFile());

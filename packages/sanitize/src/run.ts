@@ -22,7 +22,8 @@ export function joinRun(): Run {
   const parent = getEnvironmentData(KEY) as Run | undefined;
   if (parent) return { ...parent, isFirst: false };
   const given = parseSettings(process.env.ARRAYBORROW_SANITIZE);
-  const settings = { ...given, log: given.log && resolve(given.log) };
+  const suppress = given.suppress.map((name) => (name.startsWith('..') ? resolve(name) : name));
+  const settings = { ...given, suppress, log: given.log && resolve(given.log) };
   const inherited = process.env[KEY];
   const folder = inherited || resolve(join(tmpdir(), `arrayborrow-sanitize-${randomUUID()}`));
   const run = { settings, folder, isFirst: !inherited };

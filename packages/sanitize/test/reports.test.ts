@@ -57,6 +57,12 @@ describe('a report', () => {
     expect([reports.length, summaries.length, status]).toEqual([1, 1, 66]);
   });
 
+  test('comes under --frozen-intrinsics', async () => {
+    const args = ['--frozen-intrinsics', ...IMPORT, '-e', `${BUG}()`];
+    const { reports, status } = await run(process.execPath, args);
+    expect([reports[0]?.place, status]).toEqual([expect.stringContaining(`${REFILL}:9:`), 66]);
+  });
+
   test('has a stack whatever the program has done to Error', async () => {
     const source = `Error.stackTraceLimit = 0; Error.prepareStackTrace = (_, sites) => sites; ${BUG}()`;
     expect((await evaluate(source)).reports[0].place).toContain(`${REFILL}:9:`);
@@ -68,6 +74,7 @@ describe('the exit code', () => {
     ['process.exit(0)', 66],
     ['process.exit(3)', 3],
     ['process.exitCode = 4', 4],
+    ['process.exitCode = 256', 66],
     ['null.crash', 1],
     ["process.on('exit', () => { process.exitCode = 0; })", 66],
     ["process.on('exit', () => process.exit(0))", 66],
@@ -113,6 +120,11 @@ describe('throw', () => {
 });
 
 describe('suppress', () => {
+  test('takes a path that leads out of the current folder', async () => {
+    const { stderr, status } = await evaluate(`${BUG}()`, 'suppress=../sanitize/test/programs');
+    expect([stderr, status]).toEqual(['', 0]);
+  });
+
   const folder = join(scratch(), 'work');
   const FILES = {
     'node_modules/@acme/sender/index.js':

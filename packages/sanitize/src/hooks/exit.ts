@@ -13,7 +13,8 @@ function exitCodeFor(code: unknown): unknown {
     for (const finding of settle(pending.all())) record(finding);
     failed = conclude();
   }
-  return failed && Number(code ?? 0) === 0 ? EXIT_CODE : code;
+  // POSIX keeps only the lowest byte.
+  return failed && Number(code ?? 0) % 256 === 0 ? EXIT_CODE : code;
 }
 
 export function hookExit(): void {
