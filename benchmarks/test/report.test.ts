@@ -3,6 +3,7 @@ import { Missing } from '../src/harness/contender.js';
 import { judge } from '../src/harness/judge.js';
 import { atMost } from '../src/harness/row.js';
 import { chart } from '../src/report/chart.js';
+import { headline } from '../src/report/headline.js';
 import { fillPage, sections } from '../src/report/tables.js';
 
 const times = {
@@ -47,4 +48,22 @@ test('publishing replaces only the marked parts of a page', () => {
   const page = 'before\n<!-- a -->\nold\n<!-- /a -->\nafter';
   expect(fillPage(page, { a: '$1' })).toBe('before\n<!-- a -->\n\n$1\n\n<!-- /a -->\nafter');
   expect(() => fillPage(page, { b: '' })).toThrow("'b'");
+});
+
+test("the README's figures come from their rows, and a missing one stops the publishing", () => {
+  const timed = (id, times) => ({ id, times });
+  const results = [
+    timed('call/checked', { napi: [100] }),
+    timed('call/borrow', { napi: [300], 'three new subarrays each call': [1500] }),
+    timed('borrow/release', { napi: [20] }),
+    timed('start/import', { core: [2e7] }),
+    { id: 'sanitizer/copy', findings: [{ ratio: 1.54 }] },
+    { id: 'sanitizer/echo', findings: [{ ratio: 2.26 }] },
+    { id: 'size/bundle', amounts: [{ bytes: 2048 }] },
+    { id: 'overlaps/exactness', remarks: ['A remark.'] },
+  ];
+  expect(headline({ results })).toMatch(
+    /`checked` call adds 100 ns.*300 ns.*1\.5 µs.*20 ns.*copy takes 1\.5.*echo 2\.3.*A remark\..*2 KiB.*gzipped.*20 ms/s,
+  );
+  expect(() => headline({ results: results.slice(1) })).toThrow('call/checked');
 });

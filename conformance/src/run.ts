@@ -25,7 +25,7 @@ export const AREAS: readonly Area[] = /* @__PURE__ */ Object.freeze(Object.keys(
  *
  * @throws {@link ConformanceError} with the report, after all checks have run, if any failed.
  * @throws `BackendUnavailableError` if the object lacks part of the backend contract.
- * @throws `TypeError` for an unknown area, no area, or a seed that is not a 32-bit integer.
+ * @throws `TypeError` for a misspelt option, an unknown area, no area, or a seed that is not a 32-bit integer.
  * @example
  * ```ts
  * import { loadBackend } from '@arrayborrow/backend-ts';
@@ -38,7 +38,11 @@ export async function runConformance(
   backend: Backend,
   options: ConformanceOptions = {},
 ): Promise<ConformanceReport> {
-  const { areas: chosen = AREAS, seed = 1 } = options;
+  const { areas: chosen = AREAS, seed = 1, ...others } = options;
+  for (const key of Object.keys(others)) {
+    const meant = /^areas?$/i.test(key) ? 'areas' : /^seeds?$/i.test(key) && 'seed';
+    if (meant) throw new TypeError(`runConformance has no option "${key}". Did you mean ${meant}?`);
+  }
   if (
     !Array.isArray(chosen) ||
     chosen.length === 0 ||

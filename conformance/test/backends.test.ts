@@ -12,6 +12,14 @@ test('the ts backend is not compared with itself', async () => {
   expect(report).toMatchObject({ passed: 0, failed: 0, results: [] });
 });
 
+test('a misspelt option is refused, and an unrelated one ignored', async () => {
+  await expect(runConformance(ts(), { area: ['solver'] })).rejects.toThrow('Did you mean areas?');
+  await expect(runConformance(ts(), { Seed: 2 })).rejects.toThrow('Did you mean seed?');
+  await expect(runConformance(ts(), { areas: ['scenarios'], name: '' })).resolves.toMatchObject({
+    failed: 0,
+  });
+});
+
 describe.each(backends)('%s', (name, load) => {
   const areas = AREAS.filter((area) => name !== 'ts' || area !== 'agreement');
   test.each(areas)('passes the %s checks', { timeout: 300_000 }, async (area) => {
