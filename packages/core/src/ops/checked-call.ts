@@ -47,9 +47,14 @@ export class CheckedCall implements RunningCall {
   /** Whether the borrows outlast the function's return. */
   private pending: boolean;
 
-  constructor(calls: Calls) {
+  /** How many of `claims` are filled in. Until the function runs, the rest are holes. */
+  private count: number;
+
+  constructor(calls: Calls, { parameters }: Checks) {
     this.outer = calls.running;
-    this.claims = [];
+    // An array that grew by `push` would take more memory than all the rest of the call.
+    this.claims = new Array(parameters.length);
+    this.count = 0;
     this.leasedBy = undefined;
     this.calls = calls;
     this.extras = undefined;
@@ -76,9 +81,10 @@ export class CheckedCall implements RunningCall {
       }
       const alone = claimAlone(view, mode, label);
       const granted = alone ?? claim(view, mode, label, checks.advise);
-      this.claims.push(granted);
+      this.claims[this.count++] = granted;
       if (alone === undefined && mode === WRITE) this.more().written.push([view, granted]);
     }
+    if (this.count < parameters.length) this.claims.length = this.count;
     if (checks.verify)
       this.more().verifications.push(...this.claims.map((held) => new Verification(held)));
     if (this.extras !== undefined) this.begin(this.extras);
@@ -118,7 +124,7 @@ export class CheckedCall implements RunningCall {
       inner !== this && inner !== outer && inner;
       inner = inner.outer
     ) {
-      for (const held of inner.claims) inner.bookOf(held).release(held);
+      for (const held of inner.claims) if (held) inner.bookOf(held).release(held);
     }
     if (this.pending) this.endLeases();
     else this.release();
@@ -137,7 +143,7 @@ export class CheckedCall implements RunningCall {
   private release(): void {
     const { claims } = this;
     if (this.leasedBy !== undefined) this.endLeases();
-    for (let i = claims.length - 1; i >= 0; i--) releaseClaim(claims[i]);
+    for (let i = this.count - 1; i >= 0; i--) releaseClaim(claims[i]);
     if (this.extras !== undefined) releaseAll(this.extras.reborrows);
   }
 
@@ -167,7 +173,8 @@ export class CheckedCall implements RunningCall {
     const reborrow = reborrowFrom(guard, { view, mode, label });
     reborrows.push(reborrow);
     if (mode === WRITE) {
-      outputs.push([guard, this.claims.push(deriveClaim(view, mode, label)) - 1]);
+      this.claims[this.count] = deriveClaim(view, mode, label);
+      outputs.push([guard, this.count++]);
       return;
     }
     addUser(guard, reborrow.claim);

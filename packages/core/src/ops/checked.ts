@@ -127,7 +127,7 @@ function verifyAfterError(call: CheckedCall): void {
 function wrap(fn: Callable, name: string, checks: Checks, calls: Calls): Callable {
   const { callback, verify } = checks;
   return function wrapper(...args) {
-    const call = new CheckedCall(calls);
+    const call = new CheckedCall(calls, checks);
     if (callback) interceptCallback(name, call, args);
     try {
       call.enter(checks, args);
