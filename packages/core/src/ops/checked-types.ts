@@ -1,5 +1,8 @@
 /** What the type checker knows of the modes of a checked function. */
 
+/** A function with any parameters and any result. */
+export type AnyFunction = (...args: never) => unknown;
+
 /** Values that are passed over, so that a mode for them would check nothing. */
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
@@ -17,7 +20,7 @@ type Mode = 'read' | 'write' | null;
 export type ModeList = readonly Mode[];
 
 /** The modes that suit a parameter. Its type is `never` in a function that leaves it to be inferred. */
-type ModeFor<T, Held = Exclude<T, Primitive | ((...args: never) => unknown)>> = unknown extends T
+type ModeFor<T, Held = Exclude<T, Primitive | AnyFunction>> = unknown extends T
   ? Mode
   : [T] extends [never]
     ? Mode

@@ -9,7 +9,7 @@ import { type Calls, READ, WRITE } from '../ledger/protocol.js';
 import { bareViewsFor } from '../view/bare-views.js';
 import type { Checks, Parameter } from './checked-arguments.js';
 import { CheckedCall } from './checked-call.js';
-import type { ModeList, Suiting } from './checked-types.js';
+import type { AnyFunction, ModeList, Suiting } from './checked-types.js';
 
 /** Options of {@link checked}. */
 export interface CheckedOptions extends VerifyOptions {
@@ -20,12 +20,7 @@ export interface CheckedOptions extends VerifyOptions {
 }
 
 /** The signature of {@link checked}. */
-export type CheckedFunction = <
-  /** The type of the function, which the checked one has too. */
-  F extends (...args: never) => unknown,
-  /** The modes, as they were written. */
-  const List extends ModeList = ModeList,
->(
+export type CheckedFunction = <F extends AnyFunction, const List extends ModeList = ModeList>(
   fn: F,
   modes: List & NoInfer<Suiting<F, List>>,
   options?: CheckedOptions,
