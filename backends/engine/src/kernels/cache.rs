@@ -4,6 +4,11 @@
 /// The bytes in a cache line. A vector that straddles two lines costs as much as two vectors.
 pub const LINE: usize = 64;
 
+/// A value that starts on the edge of a cache line.
+#[derive(Clone, Copy)]
+#[repr(C, align(64))]
+pub struct Aligned<T>(pub T);
+
 /// The bytes in a page of memory.
 pub const PAGE: usize = 4096;
 
@@ -14,11 +19,11 @@ pub const FAR_BYTES: usize = 1 << 20;
 pub const STREAM_BYTES: usize = 6 << 20;
 
 /// Asks for a page that a forward walk from `at` will soon reach, so that its address is translated
-/// by then. JavaScript's buffers seldom have huge pages. Call it once or twice for each page: the
-/// processor fetches the rest by itself, and asking for every line of such a walk slows it down.
+/// by then. JavaScript's buffers seldom have huge pages. Call it once for each page: the processor
+/// fetches the rest by itself, and asking for more lines, or for a nearer page, slows that down.
 #[inline(always)]
 pub fn prefetch<T>(at: *const T) {
-    fetch(at.wrapping_byte_add(8 * PAGE));
+    fetch(at.wrapping_byte_add(32 * PAGE));
 }
 
 /// Asks for the cache line at any address.

@@ -1,10 +1,12 @@
 //! The inner loops that reduce a contiguous line to one value, which they write to `out`. Each takes
 //! at least one element and ignores the run's strides.
 
+use std::array::from_fn;
+use std::hint::black_box;
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
 
-use super::cache::{self, FAR_BYTES, LINE};
+use super::cache::{self, Aligned, FAR_BYTES, LINE, PAGE};
 use super::call::Fold;
 use super::element::{Type, with_number};
 use super::machine::{InnerLoop, LoopFn, Simd};
@@ -27,9 +29,60 @@ pub fn left_half(len: usize) -> usize {
 /// same two sets of lanes whichever lane is first.
 #[inline(always)]
 fn fold_lanes<T: Number>(lanes: &[T; LANES]) -> T {
-    let eight: [_; 8] = std::array::from_fn(|lane| lanes[lane].add(lanes[lane + 8]));
-    let four: [_; 4] = std::array::from_fn(|lane| eight[lane].add(eight[lane + 4]));
+    let halve = |lanes: &[T; LANES]| -> [T; 8] { from_fn(|lane| lanes[lane].add(lanes[lane + 8])) };
+    // Seeing the whole fold, the compiler would choose narrow vectors for the lanes. So the fold
+    // passes through memory where it is one cache line wide.
+    let eight = if size_of_val(lanes) <= LINE {
+        halve(&black_box(&Aligned(*lanes)).0)
+    } else {
+        black_box(&Aligned(halve(lanes))).0
+    };
+    let four: [_; 4] = from_fn(|lane| eight[lane].add(eight[lane + 4]));
     four[0].add(four[2]).add(four[1].add(four[3]))
+}
+
+/// Adds the sums of blocks as a binary counter carries, which builds the contract's tree.
+struct Tree<T> {
+    blocks: usize,
+    /// Level `k` holds the sum of 2^k blocks while bit `k` of `blocks` is set.
+    levels: [MaybeUninit<T>; usize::BITS as usize],
+}
+
+impl<T: Number> Tree<T> {
+    #[inline(always)]
+    fn new() -> Self {
+        Self {
+            blocks: 0,
+            levels: [MaybeUninit::uninit(); usize::BITS as usize],
+        }
+    }
+
+    #[inline(always)]
+    fn push(&mut self, mut sum: T) {
+        let (mut level, mut bits) = (self.levels.as_mut_ptr().cast::<T>(), self.blocks);
+        // SAFETY: a level is read only if its bit is set. Some bit is clear, since a count of terms
+        // fits a `usize`, so the walk stops within the levels.
+        unsafe {
+            while bits & 1 == 1 {
+                sum = level.read().add(sum);
+                (level, bits) = (level.add(1), bits >> 1);
+            }
+            level.write(sum);
+        }
+        self.blocks += 1;
+    }
+
+    /// The sum of all the blocks, given that of the last.
+    #[inline(always)]
+    fn finish(&self, mut sum: T) -> T {
+        let mut waiting = self.blocks;
+        while waiting != 0 {
+            // SAFETY: the level's bit is set.
+            sum = unsafe { self.levels[waiting.trailing_zeros() as usize].assume_init() }.add(sum);
+            waiting &= waiting - 1;
+        }
+        sum
+    }
 }
 
 /// What is added up.
@@ -80,9 +133,9 @@ impl<T: Number, K: Term<T>> Sum<T, K> {
                 *sum = sum.add(unsafe { Self::term(run, start + row * LANES + lane) });
             }
         }
-        // Seeing the fold below, the compiler would choose narrow vectors for the loop above.
-        let mut spilled = lanes;
-        let lanes = std::hint::black_box(&mut spilled);
+        // Indexed by a variable, the lanes would stay in memory during the loop above.
+        let mut spilled = Aligned(lanes);
+        let Aligned(lanes) = black_box(&mut spilled);
         let done = len - len % LANES;
         for (sum, index) in lanes.iter_mut().zip(done..len) {
             // SAFETY: the index is below `len`.
@@ -97,7 +150,8 @@ impl<T: Number, K: Term<T>> Sum<T, K> {
     ///
     /// # Safety
     ///
-    /// `skew` must be below [`LANES`], and the run must have that many terms on each side of the block.
+    /// `skew` must be fewer terms than a cache line holds, and the run must have [`LANES`] terms
+    /// on each side of the block.
     #[inline(always)]
     unsafe fn skewed_block(
         run: &Run,
@@ -108,72 +162,64 @@ impl<T: Number, K: Term<T>> Sum<T, K> {
         let mut lanes = [K::Sum::ZERO; LANES];
         // SAFETY: passed on from the caller.
         let term = |row: usize, lane| unsafe { Self::term(run, start - skew + row * LANES + lane) };
+        let line = LANES.min(LINE / size_of::<T>());
         for (lane, sum) in lanes.iter_mut().enumerate() {
-            *sum = sum.add(term(0, lane).and(masks[0][lane]));
+            let mask = if lane < line {
+                masks[0][lane]
+            } else {
+                K::Sum::ALL_BITS
+            };
+            *sum = sum.add(term(0, lane).and(mask));
         }
         for row in 1..BLOCK / LANES {
             for (lane, sum) in lanes.iter_mut().enumerate() {
                 *sum = sum.add(term(row, lane));
             }
         }
-        for (lane, sum) in lanes.iter_mut().enumerate() {
+        for (lane, sum) in lanes[..line].iter_mut().enumerate() {
             *sum = sum.add(term(BLOCK / LANES, lane).and(masks[1][lane]));
         }
-        // As in `block`, the fold must not decide the width of the vectors.
-        let spilled = lanes;
-        fold_lanes(std::hint::black_box(&spilled))
+        fold_lanes(&lanes)
     }
 
-    /// Adds the blocks as a binary counter carries, which builds the contract's tree.
-    ///
     /// # Safety
     ///
     /// The run must be valid.
     #[inline(always)]
     unsafe fn pairwise(run: &Run) -> K::Sum {
-        // Level `k` holds the sum of 2^k blocks while bit `k` of the count of blocks is set.
-        let mut levels = [MaybeUninit::<K::Sum>::uninit(); usize::BITS as usize];
+        let mut tree = Tree::new();
         let last = (run.len - 1) / BLOCK;
-        let far = run.len >= FAR_BYTES / size_of::<T>();
-        let skew = if cfg!(target_arch = "x86_64") {
-            run.at.0[1].addr() % LINE / size_of::<T>()
-        } else {
-            0
-        };
-        let mut masks = [[K::Sum::ZERO; LANES]; 2];
-        if last > 2 {
-            masks[0][skew..].fill(K::Sum::ALL_BITS);
-            masks[1][..skew].fill(K::Sum::ALL_BITS);
-        }
-        // SAFETY: the blocks are within the run, a skewed one has a whole block on each side, a cache
-        // line holds no more floats than there are lanes, and only levels whose bit is set are read.
+        // SAFETY: the blocks are within the run, and a skewed one has a whole block on each side.
         unsafe {
-            for index in 0..last {
-                if far {
-                    for at in &run.at.0[1..=K::INPUTS] {
-                        cache::prefetch(at.cast::<T>().add(index * BLOCK));
+            if cfg!(target_arch = "x86_64") && last > 2 {
+                let far = run.len >= FAR_BYTES / size_of::<T>();
+                let skew = run.at.0[1].addr() % LINE / size_of::<T>();
+                let mask = |counts| {
+                    if counts {
+                        K::Sum::ALL_BITS
+                    } else {
+                        K::Sum::ZERO
                     }
-                }
-                let mut sum = if skew > 0 && index > 0 && index + 1 < last {
-                    Self::skewed_block(run, index * BLOCK, skew, &masks)
-                } else {
-                    Self::block(run, index * BLOCK, BLOCK)
                 };
-                let carries = index.trailing_ones() as usize;
-                for earlier in &levels[..carries] {
-                    sum = earlier.assume_init().add(sum);
+                let masks = [
+                    from_fn(|lane| mask(lane >= skew)),
+                    from_fn(|lane| mask(lane < skew)),
+                ];
+                let masks = &black_box(masks);
+                tree.push(Self::block(run, 0, BLOCK));
+                for start in (1..last - 1).map(|index| index * BLOCK) {
+                    if far && start % (PAGE / size_of::<T>()) == 0 {
+                        for at in &run.at.0[1..=K::INPUTS] {
+                            cache::prefetch(at.cast::<T>().add(start));
+                        }
+                    }
+                    tree.push(Self::skewed_block(run, start, skew, masks));
                 }
-                levels[carries].write(sum);
             }
-            let mut sum = Self::block(run, last * BLOCK, run.len - last * BLOCK);
-            let mut waiting = last;
-            while waiting != 0 {
-                sum = levels[waiting.trailing_zeros() as usize]
-                    .assume_init()
-                    .add(sum);
-                waiting &= waiting - 1;
+            while tree.blocks < last {
+                tree.push(Self::block(run, tree.blocks * BLOCK, BLOCK));
             }
-            sum
+            tree.finish(Self::block(run, last * BLOCK, run.len - last * BLOCK))
         }
     }
 }
@@ -218,7 +264,7 @@ impl<T: Number, const MAX: bool> InnerLoop for Extreme<T, MAX> {
                     }
                     done += WIDTH;
                 }
-                best = std::hint::black_box(lanes).into_iter().fold(best, T::least);
+                best = black_box(lanes).into_iter().fold(best, T::least);
             }
             for index in done..run.len {
                 best = best.least(orient(x.add(index).read_unaligned()));

@@ -12,6 +12,7 @@ pub trait Number: Copy {
     /// [`CHUNK`] bytes of elements.
     type Chunk: Copy + AsRef<[Self]> + AsMut<[Self]>;
 
+    fn chunk(element: impl FnMut(usize) -> Self) -> Self::Chunk;
     fn widen(self) -> Self::Sum;
     /// The bits that both have.
     fn and(self, other: Self) -> Self;
@@ -46,6 +47,7 @@ macro_rules! integers {
             type Chunk = [Self; CHUNK / size_of::<Self>()];
 
             inlined! {
+                fn chunk(element: impl FnMut(usize) -> Self) -> Self::Chunk { std::array::from_fn(element) }
                 fn widen(self) -> u64 { self as u64 }
                 fn and(self, other: Self) -> Self { self & other }
                 fn add(self, other: Self) -> Self { self.wrapping_add(other) }
@@ -76,6 +78,7 @@ macro_rules! floats {
             type Chunk = [Self; CHUNK / size_of::<Self>()];
 
             inlined! {
+                fn chunk(element: impl FnMut(usize) -> Self) -> Self::Chunk { std::array::from_fn(element) }
                 fn widen(self) -> Self { self }
                 fn and(self, other: Self) -> Self { Self::from_bits(self.to_bits() & other.to_bits()) }
                 fn add(self, other: Self) -> Self { self + other }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use super::call::{Call, Fold};
+use super::call::{Call, Fold, Operand};
 use super::columns::Columns;
 use super::elementwise::Stage;
 use super::fold::{self, BLOCK, left_half};
@@ -46,6 +46,20 @@ impl Reducer {
         // SAFETY: both are locals with room for any arithmetic type.
         unsafe { (self.combine)(&Run::binary((sum, 0), (sum, 0), (other, 0), 1)) };
         left
+    }
+
+    /// Combines the results of one or more blocks by the tree, a whole level at a time.
+    fn join_all(&self, mut partials: Vec<Partial>) -> Partial {
+        let (first, mut gap) = (partials.as_mut_ptr(), 1);
+        while gap < partials.len() {
+            let step = (2 * gap * size_of::<Partial>()) as isize;
+            let [left, right] = [0, gap].map(|at| (first.wrapping_add(at).cast(), step));
+            let pairs = (partials.len() - gap).div_ceil(2 * gap);
+            // SAFETY: each pair is two of the partials, which have room for any arithmetic type.
+            unsafe { (self.combine)(&Run::binary(left, left, right, pairs)) };
+            gap *= 2;
+        }
+        partials[0]
     }
 
     /// Combines by the tree what `leaf` gives for each `most` terms, a power of two of blocks.
@@ -104,12 +118,14 @@ impl Reducer {
         };
         self.tree(range, transposed::MOST_TERMS, &mut |range| {
             // SAFETY: passed on from the caller.
-            let (start, sums) = (range.start, unsafe { transposed.block_sums(range.clone()) });
-            self.tree(range, BLOCK, &mut |block| {
+            let sums = unsafe { transposed.block_sums(range.clone()) };
+            let fill = |(sum, start): (Option<Partial>, usize)| {
+                let block = start..range.end.min(start + BLOCK);
                 // SAFETY: the block is some of the caller's range.
-                sums[(block.start - start) / BLOCK]
-                    .unwrap_or_else(|| unsafe { self.gathered(terms, block, buffer) })
-            })
+                sum.unwrap_or_else(|| unsafe { self.gathered(terms, block, buffer) })
+            };
+            let starts = range.clone().step_by(BLOCK);
+            self.join_all(sums.into_iter().zip(starts).map(fill).collect())
         })
     }
 
@@ -185,7 +201,22 @@ impl Reducer {
 ///
 /// The operands of `call` must be valid memory, and `out` must have elements.
 pub unsafe fn reduce(fold: Fold, axis: Option<usize>, call: &Call, machine: Machine) {
-    let (Call { out, x, y, .. }, simd) = (call, machine.simd);
+    let Call { out, x, y, .. } = call;
+    let at = Cursor([out.first, x.first, y.first]);
+    let bytes = x
+        .count
+        .saturating_mul(x.size << usize::from(fold == Fold::Dot));
+    let (simd, sharing) = (machine.simd, machine.share(call, bytes));
+    let line = fold::folding(fold, x.kind, simd);
+    // Plain vectors need no plan. Planning shows even in a long call, which leaves the caches cold.
+    let is_plain = |input: &Operand| {
+        input.shape.len() == 1 && !input.swapped && input.stride(0) == input.size as isize
+    };
+    if sharing.is_none() && x.count > 0 && !out.swapped && is_plain(x) && is_plain(y) {
+        let (step, len) = ([0; 3], x.count);
+        // SAFETY: the inputs are plain lines with elements, and a vector reduces to one element.
+        return unsafe { line(&Run { at, step, len }) };
+    }
     let reducer = &Reducer {
         fold,
         ordered: matches!(fold, Fold::Sum | Fold::Dot) && !x.kind.is_integer(),
@@ -193,13 +224,8 @@ pub unsafe fn reduce(fold: Fold, axis: Option<usize>, call: &Call, machine: Mach
         combine: zip::combining(fold, out.kind, simd),
         widen: (x.kind != out.kind).then(|| cast::direct(x.kind, out.kind, simd)),
         simd,
-        line: fold::folding(fold, x.kind, simd),
+        line,
     };
-    let at = Cursor([out.first, x.first, y.first]);
-    let bytes = x
-        .count
-        .saturating_mul(x.size << usize::from(fold == Fold::Dot));
-    let sharing = machine.share(call, bytes);
     if axis.is_some() || x.count == 0 {
         // SAFETY: passed on from the caller.
         return unsafe { along_axis(reducer, call, axis.unwrap_or(0), sharing) };

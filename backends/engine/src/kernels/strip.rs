@@ -71,12 +71,18 @@ impl Strip<'_> {
             width,
             ..
         } = self;
-        let add_rows = reducer.simd.compile_wide::<AddRows<T>, _>();
         let top_term = |column: usize| self.first_term + column * rows;
         let start_row = |column: usize| top_term(column).wrapping_neg() % BLOCK;
         let starts: Vec<_> = (0..width)
             .map(|column| T::from(start_row(column) as u8))
             .collect();
+        // If a column is whole blocks long, its blocks are its bands.
+        let in_step = rows % BLOCK == 0;
+        let add_rows = if in_step {
+            reducer.simd.compile_wide::<AddRows<T, true>, _>()
+        } else {
+            reducer.simd.compile_wide::<AddRows<T, false>, _>()
+        };
         let mut lanes = vec![T::ZERO; 2 * LANES * width];
         let (mut ending, mut beginning) = lanes.split_at_mut(LANES * width);
         let mut buffers: [_; DEPTH] = std::array::from_fn(|_| Buffer::new());
@@ -172,9 +178,10 @@ struct Rows<T> {
     ahead: isize,
 }
 
-struct AddRows<T>(PhantomData<T>);
+/// If `IN_STEP`, every block begins at the top of a band, so no row belongs to a block that is ending.
+struct AddRows<T, const IN_STEP: bool>(PhantomData<T>);
 
-impl<T: Number + PartialOrd> InnerLoop<Rows<T>> for AddRows<T> {
+impl<T: Number + PartialOrd, const IN_STEP: bool> InnerLoop<Rows<T>> for AddRows<T, IN_STEP> {
     #[inline(always)]
     unsafe fn run(rows: &Rows<T>) {
         let &Rows {
@@ -198,17 +205,19 @@ impl<T: Number + PartialOrd> InnerLoop<Rows<T>> for AddRows<T> {
                 cache::fetch(terms[k].wrapping_add(at).wrapping_byte_offset(ahead));
                 let terms = read(terms[k]);
                 for i in 0..SIDE_BY_SIDE {
-                    let early = numbers[k] < starts[i];
+                    let early = !IN_STEP && numbers[k] < starts[i];
                     ending[i] = ending[i].add(if early { terms[i] } else { T::ZERO });
                     beginning[i] = beginning[i].add(if early { T::ZERO } else { terms[i] });
                 }
             }
             // SAFETY: these are the elements that were just read.
             unsafe {
-                lanes[0]
-                    .add(at)
-                    .cast::<[T; SIDE_BY_SIDE]>()
-                    .write_unaligned(ending);
+                if !IN_STEP {
+                    lanes[0]
+                        .add(at)
+                        .cast::<[T; SIDE_BY_SIDE]>()
+                        .write_unaligned(ending);
+                }
                 lanes[1]
                     .add(at)
                     .cast::<[T; SIDE_BY_SIDE]>()

@@ -10,6 +10,11 @@ use super::machine::{InnerLoop, LoopFn, Simd};
 use super::number::{Add, CHUNK, Divide, Max, Min, Multiply, Number, Operation, Subtract, inlined};
 use super::walk::{Cursor, Run};
 
+/// Strided inputs are gathered into chunks if the elements have at least this many bytes, and the
+/// line at least this many elements.
+const GATHER_SIZE: isize = 4;
+const GATHER_LEN: usize = 2048;
+
 /// Points each input of stride zero at a chunk filled with its one element, of `size` bytes.
 ///
 /// # Safety
@@ -31,6 +36,19 @@ unsafe fn repeat_scalars(
             .cast();
     }
     at
+}
+
+/// Whether the contiguous `out` of a run starts a cache line, and lies clear of both inputs.
+#[inline(never)]
+fn can_stream(&Run { at, step, len }: &Run) -> bool {
+    let [out, x, y] = [0, 1, 2].map(|k| {
+        let (first, last) = (at.0[k].addr(), at.advance(step, len - 1).0[k].addr());
+        first.min(last)..first.max(last) + step[0].unsigned_abs()
+    });
+    out.start % LINE == 0
+        && [x, y]
+            .iter()
+            .all(|input| input.end <= out.start || out.end <= input.start)
 }
 
 /// Takes any strides. `out` may be exactly `x` or `y`.
@@ -55,12 +73,19 @@ impl<T: Number, O: Operation<T>> Zip<T, O> {
     ///
     /// # Safety
     ///
-    /// A chunk of each input must be valid.
+    /// A chunk of each input must be valid. Its elements are `step` apart if `GATHER`, and otherwise
+    /// contiguous.
     #[inline(always)]
-    unsafe fn chunk(at: Cursor) -> T::Chunk {
-        let [_, x, y] = at.0.map(<*mut u8>::cast::<T::Chunk>);
+    unsafe fn chunk<const GATHER: bool>(at: Cursor, step: [isize; 3]) -> T::Chunk {
         // SAFETY: passed on from the caller.
-        let (mut x, y) = unsafe { (x.read_unaligned(), y.read_unaligned()) };
+        let read = |k: usize| unsafe {
+            if GATHER {
+                T::chunk(|index| at.advance(step, index).0[k].cast::<T>().read_unaligned())
+            } else {
+                at.0[k].cast::<T::Chunk>().read_unaligned()
+            }
+        };
+        let (mut x, y) = (read(1), read(2));
         for (x, &y) in x.as_mut().iter_mut().zip(y.as_ref()) {
             *x = O::apply(*x, y);
         }
@@ -70,39 +95,50 @@ impl<T: Number, O: Operation<T>> Zip<T, O> {
     /// # Safety
     ///
     /// `chunks` chunks of elements of each operand, at least one, must be valid. `out` must be
-    /// contiguous, and each input contiguous or of stride zero.
+    /// contiguous. Unless `GATHER`, each input must be contiguous or of stride zero.
     #[inline(always)]
-    unsafe fn by_chunks(mut at: Cursor, step: [isize; 3], chunks: usize) {
+    unsafe fn by_chunks<const GATHER: bool>(mut at: Cursor, step: [isize; 3], chunks: usize) {
+        let (bytes, width) = (chunks * CHUNK, CHUNK / size_of::<T>());
+        let far = cfg!(target_arch = "x86_64") && bytes >= FAR_BYTES;
+        let streams = far
+            && bytes >= STREAM_BYTES
+            && can_stream(&Run {
+                at,
+                step,
+                len: chunks * width,
+            });
         let mut repeated = [MaybeUninit::uninit(); 2];
-        if step[1] == 0 || step[2] == 0 {
+        if !GATHER && (step[1] == 0 || step[2] == 0) {
             // SAFETY: there is at least one element.
             at = unsafe { repeat_scalars(at, step, size_of::<T>(), &mut repeated) };
         }
-        let width = (CHUNK / size_of::<T>()) as isize;
-        let step = [CHUNK as isize, step[1] * width, step[2] * width];
-        let (bytes, [out, x, y]) = (chunks * CHUNK, at.0.map(<*mut u8>::addr));
-        let far = cfg!(target_arch = "x86_64") && bytes >= FAR_BYTES;
-        let apart = out.abs_diff(x).min(out.abs_diff(y)) >= bytes;
-        let streams = far && bytes >= STREAM_BYTES && out % LINE == 0 && apart;
+        let jump = [size_of::<T>() as isize, step[1], step[2]]
+            .map(|step| step.wrapping_mul(width as isize));
+        // A piece is a page of the operand that moves fastest, but long enough to repay a prefetch.
+        let fastest = jump[1]
+            .max(jump[2])
+            .clamp(CHUNK as isize, 4 * CHUNK as isize) as usize;
         let mut left = chunks;
         while left > 0 {
             let mut piece = left;
             if far {
                 at.0.into_iter().for_each(|at| cache::prefetch(at));
-                piece = left.min(cache::PAGE / CHUNK);
+                piece = left.min(cache::PAGE / fastest);
             }
             // SAFETY: each chunk is one of the caller's, or one of `repeated`. A chunk that is
             // streamed is a whole cache line, and part of no input.
             unsafe {
                 if streams {
                     for _ in 0..piece {
-                        cache::stream(at.0[0].cast(), Self::chunk(at));
-                        at = at.advance(step, 1);
+                        cache::stream(at.0[0].cast(), Self::chunk::<GATHER>(at, step));
+                        at = at.advance(jump, 1);
                     }
                 } else {
                     for _ in 0..piece {
-                        at.0[0].cast::<T::Chunk>().write_unaligned(Self::chunk(at));
-                        at = at.advance(step, 1);
+                        at.0[0]
+                            .cast::<T::Chunk>()
+                            .write_unaligned(Self::chunk::<GATHER>(at, step));
+                        at = at.advance(jump, 1);
                     }
                 }
             }
@@ -125,14 +161,20 @@ impl<T: Number, O: Operation<T>> InnerLoop for Zip<T, O> {
         let size = size_of::<T>() as isize;
         let width = CHUNK / size_of::<T>();
         let dense = |step| step == size || step == 0;
-        if O::VECTOR && len >= width && step[0] == size && dense(step[1]) && dense(step[2]) {
+        let dense = dense(step[1]) && dense(step[2]);
+        let gather = cfg!(target_arch = "x86_64") && size >= GATHER_SIZE && len >= GATHER_LEN;
+        if O::VECTOR && len >= width && step[0] == size && (dense || gather) {
             let align = cfg!(not(target_family = "wasm")) && len >= 16 * width;
             let head = usize::from(align) * (at.0[0].addr().wrapping_neg() % LINE) / size_of::<T>();
             let chunks = (len - head) / width;
             // SAFETY: the head and the chunks after it are within the run.
             unsafe {
                 Self::one_by_one(at, step, head);
-                Self::by_chunks(at.advance(step, head), step, chunks);
+                if gather && !dense {
+                    Self::by_chunks::<true>(at.advance(step, head), step, chunks);
+                } else {
+                    Self::by_chunks::<false>(at.advance(step, head), step, chunks);
+                }
             }
             at = at.advance(step, head + chunks * width);
             len -= head + chunks * width;

@@ -193,14 +193,23 @@ fn calls_large_enough_for_threads_give_the_same_results() {
 #[test]
 fn an_output_too_large_for_the_caches_is_right_to_both_ends() {
     let len = (6 << 20) / 8 + 77;
-    let mut x: Vec<_> = (0..len as u64).collect();
+    let mut x: Vec<_> = (0..2 * len as u64).collect();
     let memory = |words: &mut [u64]| Memory {
         start: words.as_mut_ptr().cast(),
         len: size_of_val(words),
     };
-    let operand = [7, 0, 0, 8, 1, len, 8].map(|count| count as f64);
-    let multiply = [&[0.0, 2.0, -1.0][..], &operand, &operand, &operand].concat();
-    for (margin, machine) in (1..).zip(machines()) {
+    let operand = |step: usize| [7, 0, 0, 8, 1, len, 8 * step].map(|count| count as f64);
+    let cases = machines()
+        .into_iter()
+        .flat_map(|machine| [(machine, 1), (machine, 2)]);
+    for (margin, (machine, step)) in (1..).zip(cases) {
+        let multiply = [
+            &[0.0, 2.0, -1.0][..],
+            &operand(1),
+            &operand(1),
+            &operand(step),
+        ]
+        .concat();
         let mut out = vec![1; margin + len + 8];
         let (to, from) = (memory(&mut out[margin..]), memory(&mut x));
         // SAFETY: the memory is that of vectors which nothing else uses meanwhile.
@@ -208,10 +217,37 @@ fn an_output_too_large_for_the_caches_is_right_to_both_ends() {
         assert_eq!(status, Status::Done);
         let expected = [
             vec![1; margin],
-            x.iter().map(|x| x * x).collect(),
+            (0..len).map(|i| x[i] * x[i * step]).collect(),
             vec![1; 8],
         ]
         .concat();
         assert!(out == expected, "on {:?}", machine.simd);
+    }
+}
+
+/// A vector in the host's byte order whose elements are `stride` bytes apart.
+fn spaced(random: &mut Random, kind: Kind, len: usize, stride: isize) -> Array {
+    let (margin, span) = (random.below(64), (len - 1) * stride.unsigned_abs());
+    let mut array = Array::dense(kind, &[len], &[0], margin + span);
+    array.offset = (margin + if stride < 0 { span } else { 0 }) as isize;
+    array.strides[0] = stride;
+    array.filled(|| random.wild(kind))
+}
+
+#[test]
+fn long_strided_inputs_are_gathered_in_order() {
+    let random = &mut Random(8);
+    for &kind in KINDS[..10].iter().filter(|kind| kind.size() >= 4) {
+        let size = kind.size() as isize;
+        let strides = [2 * size, -size, size + 3, -5 * size, size, 0];
+        for op in 0..4 {
+            for stride in strides {
+                let (len, other) = (2048 + random.below(40), random.pick(&strides));
+                let [out, x, y] = [size, other, stride].map(|by| spaced(random, kind, len, by));
+                check_binary_on(op, &out, Some(&x), &y);
+                check_binary_on(op, &out, None, &y);
+                check(COPY, &out, Some(&y), &y, &y.values());
+            }
+        }
     }
 }

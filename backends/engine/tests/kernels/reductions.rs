@@ -76,10 +76,15 @@ pub fn check_reduce(random: &mut Random, op: usize, x: &Array, axis: Option<usiz
 
 fn check_dot(random: &mut Random, kind: Kind, shape: &[usize]) {
     let (x, y) = (tame(random, kind, shape), tame(random, kind, shape));
+    check_dot_on(random, &x, &y);
+}
+
+fn check_dot_on(random: &mut Random, x: &Array, y: &Array) {
+    let kind = x.kind;
     let pairs = x.values().into_iter().zip(y.values());
     let terms: Vec<_> = pairs.map(|(x, y)| kind.apply(2, x, y)).collect();
     let out = Array::new(random, kind, &[]);
-    check([3.0, 0.0, -1.0], &out, Some(&x), &y, &[sum(kind, &terms)]);
+    check([3.0, 0.0, -1.0], &out, Some(x), y, &[sum(kind, &terms)]);
 }
 
 fn tame(random: &mut Random, kind: Kind, shape: &[usize]) -> Array {
@@ -196,9 +201,12 @@ fn a_float_sum_has_the_same_bits_wherever_it_starts_in_a_cache_line() {
     let random = &mut Random(5);
     for kind in [F32, F64] {
         for margin in (0..64).step_by(2) {
-            let shape = [random.pick(&[769, 1024, 1025, 1600])];
-            let x = Array::dense(kind, &shape, &[0], margin).filled(|| random.tame(kind));
+            let shape = [random.pick(&[769, 1024, 1025, 1600, 4500])];
+            let [x, y] = [margin, random.below(64)].map(|margin| {
+                Array::dense(kind, &shape, &[0], margin).filled(|| random.tame(kind))
+            });
             check_reduce(random, SUM, &x, None);
+            check_dot_on(random, &x, &y);
         }
     }
 }
@@ -232,6 +240,8 @@ fn a_transposed_float_sum_keeps_the_order() {
         }
     }
     // Threads take parts that begin and end inside a column.
-    let x = Array::dense(F64, &[523, 517], &[0, 1], 0).filled(|| random.tame(F64));
-    check_reduce(random, SUM, &x, None);
+    for shape in [[523, 517], [353, 768]] {
+        let x = Array::dense(F64, &shape, &[0, 1], 0).filled(|| random.tame(F64));
+        check_reduce(random, SUM, &x, None);
+    }
 }
