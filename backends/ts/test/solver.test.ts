@@ -3,7 +3,7 @@
 import { DEFAULT_MAX_WORK, DISJOINT, type Region, UNDECIDED } from '@arrayborrow/contract';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { firstHit, mod, work } from '../src/solver/arithmetic.js';
+import { firstHit, latticeWork, mod, work } from '../src/solver/arithmetic.js';
 import { solver } from '../src/solver/index.js';
 
 const between = (min: number, max: number) => fc.noBias(fc.integer({ min, max }));
@@ -118,6 +118,20 @@ describe('work', { timeout: 120_000 }, () => {
     const b = region(64023025, [1049, 1049, 1], [12223, 12224, 1]);
     expect(solver.overlap(a, b, 100)).toBe(DISJOINT);
     expect(solver.overlap(a, b, 0)).toBe(UNDECIDED);
+  });
+
+  test.each([10_000, DEFAULT_MAX_WORK])('each method stops soon after %i steps', (maxWork) => {
+    const strides = fc.array(between(2 ** 40, 2 ** 44), { minLength: 12, maxLength: 12 });
+    let bothRanOut = 0;
+    check(
+      40,
+      fc.property(strides, (byteStrides) => {
+        solver.selfOverlap(region(0, Array(12).fill(8), byteStrides), maxWork);
+        expect(Math.min(work[0], latticeWork[0])).toBeGreaterThan(-2000);
+        if (work[0] <= 0 && latticeWork[0] <= 0) bothRanOut++;
+      }),
+    );
+    expect(bothRanOut).toBeGreaterThan(10);
   });
 
   test('a search at the highest rank stops soon after the limit', () => {

@@ -1,7 +1,7 @@
 /** The most axes a region may have. */
 export const MAX_RANK = 64;
 
-/** The steps a solver may spend on one question unless the caller says otherwise. */
+/** The steps that each of a solver's methods may spend on one question unless the caller says otherwise. */
 export const DEFAULT_MAX_WORK = 30_000;
 
 /** Verdict: no byte is shared. */

@@ -16,7 +16,7 @@ fn scale_of(low: f64, high: f64) -> f64 {
 }
 
 /// Does what `solve` does, for at most [`MOST_TERMS`] terms. The coordinates of a point are the count
-/// of each term's strides, and then their sum. If it gives up with work left, doubles were too short.
+/// of each term's strides, and then their sum. It gives up if the work runs out or doubles are too short.
 // Inlined, its arrays would enlarge the stack frame of every search.
 #[inline(never)]
 pub(super) fn solve_by_lattice(terms: &[Term], target: i64, work: &mut i64) -> Found {

@@ -18,11 +18,13 @@ mod region;
 mod search;
 mod simplex;
 mod terms;
+mod work;
 
 use region::Bounds;
 pub use region::Region;
 use search::solve;
 use terms::{Found, GaveUp, fold, insert, with_room};
+use work::Work;
 
 /// The most axes a region may have.
 pub const MAX_RANK: usize = 64;
@@ -60,15 +62,9 @@ impl Verdict {
     }
 }
 
-/// `max_work` as a count of steps. Every `f64` too large for an `i64` is whole, or infinity.
-fn limit(max_work: f64) -> Option<i64> {
-    let steps = max_work as i64;
-    (max_work >= 0.0 && max_work <= steps as f64 || steps == i64::MAX).then_some(steps)
-}
-
 /// Finds a byte that `a` and `b` both cover. `max_work` is a whole number of steps, or infinity.
 pub fn overlap(a: &Region, b: &Region, max_work: f64) -> Verdict {
-    let Some(mut work) = limit(max_work) else {
+    let Some(mut work) = Work::allow(max_work) else {
         return Verdict::Invalid;
     };
     // Walk up from the first byte of `a` and down from the last byte of `b` until the two meet.
@@ -100,10 +96,11 @@ pub fn overlap(a: &Region, b: &Region, max_work: f64) -> Verdict {
         );
         count = insert(terms, count, 1, b.itemsize as i64 - 1, 0);
         // Folding shortens a search, but hides the forced sums that make a search needless.
-        let found = solve(&mut terms[..count], target, slack, &mut 0).or_else(|GaveUp| {
-            let count = fold(&mut terms[..count], &mut work);
-            solve(&mut terms[..count], target, slack, &mut work)
-        });
+        let found =
+            solve(&mut terms[..count], target, slack, &mut Work::default()).or_else(|GaveUp| {
+                let count = fold(&mut terms[..count], &mut work.guessing);
+                solve(&mut terms[..count], target, slack, &mut work)
+            });
         Verdict::counted_from(start, found)
     })
 }
@@ -111,7 +108,7 @@ pub fn overlap(a: &Region, b: &Region, max_work: f64) -> Verdict {
 /// Finds a byte that two different elements of `region` both cover. `max_work` is a whole number
 /// of steps, or infinity.
 pub fn self_overlap(region: &Region, max_work: f64) -> Verdict {
-    let Some(mut work) = limit(max_work) else {
+    let Some(mut work) = Work::allow(max_work) else {
         return Verdict::Invalid;
     };
     let first = match region.measure() {

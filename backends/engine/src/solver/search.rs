@@ -4,9 +4,10 @@ use super::arithmetic::{first_hit, gcd, modulo, quotient};
 use super::lattice::MOST_TERMS;
 use super::layers::solve_by_lattice;
 use super::terms::{Found, GaveUp, Term};
+use super::work::Work;
 
 /// Makes `terms` add up to `target`, which is `slack` short of their whole reach.
-pub(super) fn solve(terms: &mut [Term], mut target: i64, mut slack: i64, work: &mut i64) -> Found {
+pub(super) fn solve(terms: &mut [Term], mut target: i64, mut slack: i64, work: &mut Work) -> Found {
     let (mut from, mut moved) = (0, 0);
     let (mut unit, mut low, mut high) = (0, -slack, 0);
     // Wherever the terms scanned so far have one possible sum, they are settled and left behind.
@@ -14,8 +15,8 @@ pub(super) fn solve(terms: &mut [Term], mut target: i64, mut slack: i64, work: &
         if target == 0 {
             break;
         }
-        *work -= 1;
-        unit = gcd(terms[i].stride, unit, work);
+        work.guessing -= 1;
+        unit = gcd(terms[i].stride, unit, &mut work.guessing);
         terms[i].unit = unit;
         low += terms[i].reach;
         high += terms[i].reach;
@@ -67,7 +68,7 @@ fn split(
     target: i64,
     slack: i64,
     spare: i64,
-    work: &mut i64,
+    work: &mut Work,
 ) -> Found {
     let (head, tail) = terms.split_at_mut(cut);
     let mut parts = [(head, sum, slack - spare), (tail, target - sum, spare)];
@@ -114,8 +115,8 @@ fn estimate(span: i64, step: i64, window: f64, period: f64) -> f64 {
 }
 
 /// Picks the head and the modulus that promise the fewest sums to try, and tries them.
-fn choose(terms: &mut [Term], target: i64, slack: i64, work: &mut i64) -> Found {
-    if *work <= 0 {
+fn choose(terms: &mut [Term], target: i64, slack: i64, work: &mut Work) -> Found {
+    if work.guessing <= 0 {
         return Err(GaveUp);
     }
     let room = |low: i64, high: i64| target.min(high) - low.max(0);
@@ -130,8 +131,8 @@ fn choose(terms: &mut [Term], target: i64, slack: i64, work: &mut i64) -> Found 
         if (tried + 10) as f64 >= fewest || tried * count >= 128 {
             break;
         }
-        let m = gcd(terms[left].stride, terms[right].stride, work);
-        let width = spread(terms, m, work);
+        let m = gcd(terms[left].stride, terms[right].stride, &mut work.guessing);
+        let width = spread(terms, m, &mut work.guessing);
         if width < m as f64 && phase(terms, m, target) > width as i64 {
             return Ok(None);
         }
@@ -139,7 +140,7 @@ fn choose(terms: &mut [Term], target: i64, slack: i64, work: &mut i64) -> Found 
         let mut tail = width + unit;
         let (mut low, mut high) = (-slack, 0);
         for (i, term) in terms.iter().enumerate() {
-            *work -= 2;
+            work.guessing -= 2;
             let drift = term.drift.abs() as f64;
             let alone = estimate(
                 room(term.reach - slack, term.reach),
@@ -179,16 +180,16 @@ fn branch(
     target: i64,
     slack: i64,
     m: i64,
-    work: &mut i64,
+    work: &mut Work,
 ) -> Found {
     let (mut unit, mut low, mut high) = (0, -slack, 0);
     for term in &terms[..cut] {
-        unit = gcd(term.stride, unit, work);
+        unit = gcd(term.stride, unit, &mut work.guessing);
         low += term.reach;
         high += term.reach;
     }
     let width = if m > 1 {
-        spread(&mut terms[cut..], m, work) as i64
+        spread(&mut terms[cut..], m, &mut work.guessing) as i64
     } else {
         m
     };
@@ -201,26 +202,26 @@ fn branch(
     let count = terms.len();
     // Guessing gets about as many steps as lattice reduction is likely to take.
     let mut patience = match count {
-        3..=MOST_TERMS => *work - 4 * count.pow(3) as i64,
+        3..=MOST_TERMS => work.total() - 4 * count.pow(3) as i64,
         _ => i64::MIN,
     };
     let mut sum = quotient(target.min(high), unit) * unit;
     while sum >= least {
         // With two terms the first hit is a solution, so there is no search to limit.
-        if count > 2 && *work <= 0 {
+        if count > 2 && work.guessing <= 0 {
             return Err(GaveUp);
         }
-        if *work < patience {
-            let found = solve_by_lattice(terms, target, work);
-            if found.is_ok() || *work <= 0 {
+        if work.total() < patience {
+            let found = solve_by_lattice(terms, target, &mut work.lattice);
+            if found.is_ok() {
                 return found;
             }
             patience = i64::MIN;
         }
-        *work -= 2;
+        work.guessing -= 2;
         if width < m {
             let start = modulo(origin - modulo(sum, m), m);
-            sum -= unit.saturating_mul(first_hit(start, unit, m, width, work));
+            sum -= unit.saturating_mul(first_hit(start, unit, m, width, &mut work.guessing));
         }
         if sum < least {
             break;

@@ -1,9 +1,12 @@
-/** The steps left for the current question. A typed array holds any double without boxing it. */
+/** The steps left for guessing. A typed array holds any double without boxing it. */
 export const work: Float64Array = /* @__PURE__ */ new Float64Array(1);
 
-/** Sets the steps left. No search lasts 2^53 steps, and below that the count stays exact. */
+/** The steps left for lattices. They are counted apart, so a failed attempt costs no guesses. */
+export const latticeWork: Float64Array = /* @__PURE__ */ new Float64Array(1);
+
+/** Sets the steps left. No search lasts 2^52 steps, and up to that the total of both is exact. */
 export function allow(maxWork: number): void {
-  work[0] = Math.min(maxWork, Number.MAX_SAFE_INTEGER);
+  work[0] = latticeWork[0] = Math.min(maxWork, 2 ** 52);
 }
 
 /** `x` modulo `m`, for `-m <= x < 2 ** 53`, where it is exact. `%` on doubles is a slow call. */

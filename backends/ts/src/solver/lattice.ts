@@ -1,4 +1,4 @@
-import { work } from './arithmetic.js';
+import { latticeWork } from './arithmetic.js';
 
 /**
  * The points `origin + z[0] * basis[0] + z[1] * basis[1] + ...` for whole numbers `z`. Every
@@ -20,7 +20,7 @@ export interface Box {
 /** `vector + times * step`, or `undefined` if a double might not hold that exactly. */
 export function translate(vector: number[], times: number, step: number[]): number[] | undefined {
   if (times === 0) return vector;
-  work[0]--;
+  latticeWork[0]--;
   const sum = vector.slice();
   for (let i = 0; i < sum.length; i++) {
     const move = times * step[i];
@@ -42,7 +42,7 @@ class Frame {
   }
 
   dot(one: number[], other: number[]): number {
-    work[0]--;
+    latticeWork[0]--;
     let sum = 0;
     for (let i = 0; i < one.length; i++) sum += one[i] * other[i] * this.weights[i];
     return sum;
@@ -86,7 +86,7 @@ export function reduce(lattice: Lattice, { low, high, scale }: Box): number[] | 
   const { squares } = frame;
   for (let k = 0; k < basis.length; ) {
     const vector = frame.approach(basis[k], basis, k);
-    if (!vector || work[0] <= 0) return undefined;
+    if (!vector || latticeWork[0] <= 0) return undefined;
     const lean = frame.project(k, vector);
     if (k > 0 && squares[k] < (0.9 - lean * lean) * squares[k - 1]) {
       basis[k] = basis[k - 1];

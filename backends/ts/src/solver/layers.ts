@@ -17,7 +17,7 @@ const scaleOf = (low: number, high: number): number => high - low + 0.25;
 
 /**
  * Does what `solve` does, by Lenstra's method. The coordinates of a point are the count of each
- * term's strides, and then their sum. `UNDECIDED` with work left means that doubles were too short.
+ * term's strides, and then their sum. It is `UNDECIDED` if the work runs out or doubles are too short.
  */
 export function solveByLattice(from: number, to: number, target: number): Verdict {
   const counts: number[] = [];

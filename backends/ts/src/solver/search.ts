@@ -1,5 +1,5 @@
 import { DISJOINT, UNDECIDED, type Verdict } from '@arrayborrow/contract';
-import { firstHit, gcd, mod, work } from './arithmetic.js';
+import { firstHit, gcd, latticeWork, mod, work } from './arithmetic.js';
 import { MOST_TERMS, solveByLattice } from './layers.js';
 import { column, move, owns, reaches, strides } from './terms.js';
 
@@ -171,13 +171,14 @@ function branch(
   const least = Math.max(low, 0);
   const count = to - from;
   // Guessing gets about as many steps as lattice reduction is likely to take.
-  let patience = count > 2 && count <= MOST_TERMS ? work[0] - 4 * count ** 3 : -Infinity;
+  let patience =
+    count > 2 && count <= MOST_TERMS ? work[0] + latticeWork[0] - 4 * count ** 3 : -Infinity;
   for (let sum = Math.floor(Math.min(target, high) / unit) * unit; sum >= least; sum -= unit) {
     // With two terms the first hit is a solution, so there is no search to limit.
     if (count > 2 && work[0] <= 0) return UNDECIDED;
-    if (work[0] < patience) {
+    if (work[0] + latticeWork[0] < patience) {
       const verdict = solveByLattice(from, to, target);
-      if (verdict !== UNDECIDED || work[0] <= 0) return verdict;
+      if (verdict !== UNDECIDED) return verdict;
       patience = -Infinity;
     }
     work[0] -= 2;

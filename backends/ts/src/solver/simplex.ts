@@ -1,4 +1,4 @@
-import { work } from './arithmetic.js';
+import { latticeWork } from './arithmetic.js';
 import type { Box, Lattice } from './lattice.js';
 
 /** A share of a coordinate's scale that is too small to act on. It affects speed alone. */
@@ -15,53 +15,56 @@ export class Simplex {
   /** The range of each variable. */
   readonly low: number[];
   readonly high: number[];
-  private readonly scale: number[];
+  readonly #scale: number[];
   /** The number of coordinates. */
-  private readonly size: number;
+  readonly #size: number;
   /** How each variable moves with each coefficient. */
-  private readonly vectors: number[][];
+  readonly #vectors: number[][];
   /** The variables that sit at an end of their range, and how each variable moves with them. */
-  private readonly held: number[];
-  private readonly rows: number[][];
+  readonly #held: number[];
+  readonly #rows: number[][];
 
   /** `limits` bounds the size of each coefficient. */
   constructor({ origin, basis }: Lattice, box: Box, limits: number[]) {
-    this.size = origin.length;
+    this.#size = origin.length;
     this.low = box.low.map((least, i) => least - origin[i]);
     this.high = box.high.map((most, i) => most - origin[i]);
-    this.scale = box.scale.slice();
-    this.vectors = basis.map((vector) => vector.slice());
+    this.#scale = box.scale.slice();
+    this.#vectors = basis.map((vector) => vector.slice());
     for (let j = 0; j < limits.length; j++) {
       this.low.push(-limits[j]);
       this.high.push(limits[j]);
-      this.scale.push(limits[j]);
-      for (let k = 0; k < limits.length; k++) this.vectors[k].push(j === k ? 1 : 0);
+      this.#scale.push(limits[j]);
+      for (let k = 0; k < limits.length; k++) this.#vectors[k].push(j === k ? 1 : 0);
     }
-    this.held = basis.map((_, j) => this.size + j);
-    this.rows = this.vectors.map((vector) => vector.slice());
+    this.#held = basis.map((_, j) => this.#size + j);
+    this.#rows = this.#vectors.map((vector) => vector.slice());
   }
 
   /** Narrows the range of a variable. Returns false if no whole number is left in it. */
   narrow(goal: number): boolean {
     const { low, high } = this;
-    high[goal] = Math.floor(Math.min(this.maximise(goal, 1), high[goal]));
+    high[goal] = Math.floor(Math.min(this.#maximise(goal, 1), high[goal]));
     if (high[goal] < low[goal]) return false;
-    low[goal] = Math.ceil(Math.max(-this.maximise(goal, -1), low[goal]));
+    low[goal] = Math.ceil(Math.max(-this.#maximise(goal, -1), low[goal]));
     return low[goal] <= high[goal];
   }
 
   /** The upper end of a variable's range if `side` is positive, and else the lower end. */
-  private end(variable: number, side: number): number {
+  #end(variable: number, side: number): number {
     return side > 0 ? this.high[variable] : this.low[variable];
   }
 
   /** An upper bound on `sign` times a variable, or `-Infinity` if the span misses the box. */
-  private maximise(goal: number, sign: number): number {
-    const { low, high, scale, held, rows } = this;
+  #maximise(goal: number, sign: number): number {
+    const { low, high } = this;
+    const scale = this.#scale;
+    const held = this.#held;
+    const rows = this.#rows;
     const sides = rows.map((row): number => (sign * row[goal] > 0 ? 1 : -1));
     // Ties can make the method go round in circles, but it may stop at any time with a true bound.
-    for (let round = 0; round < 3 * this.size; round++) {
-      const found = this.mostBroken(sides);
+    for (let round = 0; round < 3 * this.#size; round++) {
+      const found = this.#mostBroken(sides);
       if (!found) break;
       const { broken, side } = found;
       // Let go of the variable that brings the broken one back at the least cost to the goal.
@@ -77,29 +80,30 @@ export class Simplex {
         }
       }
       if (freed < 0) {
-        if (this.prove(broken, -side) < -side * this.end(broken, side)) return -Infinity;
+        if (this.#prove(broken, -side) < -side * this.#end(broken, side)) return -Infinity;
         break;
       }
-      this.hold(freed, broken);
+      this.#hold(freed, broken);
       sides[freed] = side;
     }
-    return this.prove(goal, sign);
+    return this.#prove(goal, sign);
   }
 
   /**
    * The coordinate that is farthest out of its range, and on which side, when the held variables
    * are at these `sides` of theirs.
    */
-  private mostBroken(sides: number[]): { broken: number; side: number } | undefined {
-    const { held, rows } = this;
-    work[0] -= rows.length;
+  #mostBroken(sides: number[]): { broken: number; side: number } | undefined {
+    const held = this.#held;
+    const rows = this.#rows;
+    latticeWork[0] -= rows.length;
     let found: { broken: number; side: number } | undefined;
     let worst = NEGLIGIBLE;
-    for (let i = 0; i < this.size; i++) {
+    for (let i = 0; i < this.#size; i++) {
       let value = 0;
-      for (let j = 0; j < rows.length; j++) value += rows[j][i] * this.end(held[j], sides[j]);
+      for (let j = 0; j < rows.length; j++) value += rows[j][i] * this.#end(held[j], sides[j]);
       const side = value > this.high[i] ? 1 : -1;
-      const excess = (side * (value - this.end(i, side))) / this.scale[i];
+      const excess = (side * (value - this.#end(i, side))) / this.#scale[i];
       if (excess > worst) {
         worst = excess;
         found = { broken: i, side };
@@ -109,9 +113,9 @@ export class Simplex {
   }
 
   /** Makes row `j` that of `variable`. */
-  private hold(j: number, variable: number): void {
-    const { rows } = this;
-    work[0] -= rows.length;
+  #hold(j: number, variable: number): void {
+    const rows = this.#rows;
+    latticeWork[0] -= rows.length;
     const row = rows[j];
     const pivot = row[variable];
     for (let i = 0; i < row.length; i++) row[i] /= pivot;
@@ -120,7 +124,7 @@ export class Simplex {
       const times = other[variable];
       if (k !== j) for (let i = 0; i < row.length; i++) other[i] -= times * row[i];
     }
-    this.held[j] = variable;
+    this.#held[j] = variable;
   }
 
   /**
@@ -128,14 +132,17 @@ export class Simplex {
    * The rows give the variable as a combination of the held ones. The part that this combination
    * misses is worked out from the exact basis, as a combination of the coefficients.
    */
-  private prove(goal: number, sign: number): number {
-    const { scale, held, rows, vectors } = this;
-    work[0] -= rows.length;
+  #prove(goal: number, sign: number): number {
+    const scale = this.#scale;
+    const held = this.#held;
+    const rows = this.#rows;
+    const vectors = this.#vectors;
+    latticeWork[0] -= rows.length;
     let bound = 0;
     let magnitude = 0;
     for (let k = 0; k < rows.length; k++) {
       const times = sign * rows[k][goal];
-      const term = times * this.end(held[k], times);
+      const term = times * this.#end(held[k], times);
       let missed = vectors[k][goal];
       let parts = Math.abs(missed);
       for (let j = 0; j < rows.length; j++) {
@@ -143,7 +150,7 @@ export class Simplex {
         missed -= part;
         parts += Math.abs(part);
       }
-      const limit = scale[this.size + k];
+      const limit = scale[this.#size + k];
       bound += term + Math.abs(missed) * limit;
       magnitude += Math.abs(term) + parts * limit;
     }
