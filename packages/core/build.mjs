@@ -6,15 +6,15 @@
  * | ---------------- | ---------------------------------------------------------------------- |
  * | `dist/*.js`      | browsers and their bundlers                                            |
  * | `dist/node/*.js` | bundlers that target Node; these add the interface for native addons   |
- * | `dist/*.cjs`     | Node, Bun, Deno and Jest; these also load rarely needed code on demand |
+ * | `dist/*.cjs`     | Node, Bun, Deno and Jest; these read most of their code on demand       |
  */
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'rolldown';
 import { commonJs } from '../../scripts/lib/commonjs.mjs';
 import { writeDeclarations } from '../../scripts/lib/declarations.mjs';
-import { EXTRAS, SELECTIONS, WITH_PRODUCTION } from './generator/api-table.mjs';
-import { partOfFile, STAND_INS } from './generator/deferred.mjs';
+import { AT_IMPORT, EXTRAS, SELECTIONS, WITH_PRODUCTION } from './generator/api-table.mjs';
+import { PLAIN, partOfFile, STAND_INS } from './generator/deferred.mjs';
 import { deferringFiles } from './generator/entries.mjs';
 import { generate } from './generator/main.mjs';
 
@@ -44,17 +44,23 @@ function isShared(file) {
   return !EXTRAS.includes(file.split('/')[0]);
 }
 
+/** @param {string} id */
+const fileOf = (id) => /^.*\/src\/(.+)\.ts$/.exec(id.replaceAll('\\', '/'))?.[1] ?? '';
+
 /**
  * Each build gets chunks of its own: sharing them would cut them finer, and slow Node's start.
  *
  * @param {string} dir
  * @param {Record<string, string>} input
- * @param {typeof isShared} shares
+ * @param {Record<string, typeof isShared>} chunks Each takes its files and all that they import, unless
+ * an earlier chunk has them.
  * @param {import('rolldown').Plugin[]} [plugins]
  */
-function bundle(dir, input, shares, plugins = []) {
-  /** @param {string} id */
-  const test = (id) => shares(/^.*\/src\/(.+)\.ts$/.exec(id.replaceAll('\\', '/'))?.[1] ?? '');
+function bundle(dir, input, chunks, plugins = []) {
+  const groups = Object.entries(chunks).map(([name, takes]) => ({
+    name,
+    test: (/** @type {string} */ id) => takes(fileOf(id)),
+  }));
   return build({
     input,
     plugins,
@@ -70,7 +76,7 @@ function bundle(dir, input, shares, plugins = []) {
       chunkFileNames: 'chunk-[name].js',
       comments: { jsdoc: false },
       minifyInternalExports: false,
-      codeSplitting: { groups: [{ name: 'shared', test }] },
+      codeSplitting: { groups },
     },
   });
 }
@@ -88,6 +94,7 @@ function bundleCommonJs(members, input) {
     name: 'deferring',
     resolveId(id, importer = '') {
       if (texts.has(id)) return id;
+      if (id.endsWith(`${PLAIN}.js`)) return generated('plain');
       const standIn = STAND_INS.find((each) => each.id === id && each.importer.test(importer));
       if (!standIn) return undefined;
       const file = importer.replace(/\.ts$/, '.stand-in.ts');
@@ -96,14 +103,14 @@ function bundleCommonJs(members, input) {
     },
     load: (id) => texts.get(id),
   };
-  const parts = files.flatMap(([name]) => (name in input ? [] : [[name, generated(name)]]));
-  const holdsValue = new Set(members.flatMap(({ kind, file }) => (kind === 'value' ? file : [])));
-  /** @param {string} file */
-  const isDeferred = (file) => file.endsWith('/bind-all') || partOfFile(file) !== undefined;
+  const parts = files.filter(([name]) => name.startsWith('deferred-'));
   return bundle(
     'dist',
-    { ...input, ...Object.fromEntries(parts) },
-    (file) => isShared(file) && (holdsValue.has(file) || !isDeferred(file)),
+    { ...input, ...Object.fromEntries(parts.map(([name]) => [name, generated(name)])) },
+    {
+      start: (file) => file === PLAIN || AT_IMPORT.includes(file),
+      views: (file) => isShared(file) && !file.startsWith('entry/') && partOfFile(file) === 'views',
+    },
     [deferring, commonJs(Object.keys(input))],
   );
 }
@@ -118,9 +125,9 @@ rmSync('dist', { recursive: true, force: true });
 await bundle(
   'dist',
   { ...entries(source), ...production },
-  (file) => isShared(file) && !file.startsWith('addon/'),
+  { shared: (file) => isShared(file) && !file.startsWith('addon/') },
 );
-await bundle('dist/node', forNode, isShared);
+await bundle('dist/node', forNode, { shared: isShared });
 await bundleCommonJs(members, { ...forNode, ...production });
 
 if (!process.argv.includes('--no-types')) {

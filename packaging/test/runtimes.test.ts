@@ -45,17 +45,20 @@ test.each(RUNTIMES)('%s gives the same objects to import and to require', async 
   expect(await runOn(runtime, ['both-ways.mjs'], app)).toEqual([]);
 });
 
-test('importing core reads no backend and no kernel, and a first sum reads one backend', async () => {
+test('importing core reads no backend, view or kernel, and a first sum reads one backend', async () => {
   writeFileSync(
     join(app, 'loaded.cjs'),
     `const { arange, sum } = require('@arrayborrow/core');
-    const loaded = () => [...new Set(Object.keys(require.cache).join().match(/backend-(napi|wasm|ts)|deferred-kernels/g))];
+    const loaded = () => [...new Set(Object.keys(require.cache).join().match(/backend-(napi|wasm|ts)|chunk-views|deferred-\\w+/g))];
     const before = loaded();
     sum(arange(4));
     console.log(JSON.stringify([before, loaded().sort()]));`,
   );
   const outcome = await runOn('Node 20', ['--no-experimental-require-module', 'loaded.cjs'], app);
-  expect(outcome).toEqual([[], ['backend-napi', 'deferred-kernels']]);
+  expect(outcome).toEqual([
+    [],
+    ['backend-napi', 'chunk-views', 'deferred-kernels', 'deferred-views'],
+  ]);
 });
 
 test.each(['node', 'browser'])(

@@ -96,13 +96,30 @@ export const WITH_PRODUCTION = EXTRAS.filter((name) =>
 );
 
 /**
- * The parts that Node reads only when one of their functions is first called, each with the beginnings
- * of its files' paths.
+ * The files that Node reads at import, with all that they import: the error classes, tracing, what selects
+ * a backend, and what must see workers start and addons load. Each other file is read at first need.
+ */
+export const AT_IMPORT = [
+  'base/errors',
+  'base/stack',
+  'borrow/observe',
+  'backend/pin',
+  'entry/with-backend',
+  'threads/watch',
+  'addon/install',
+];
+
+/**
+ * The parts in which those other files are read, each with the beginnings of its files' paths. A file
+ * that is in none belongs to `views`, which all the others use.
  * @type {Readonly<Record<string, readonly string[]>>}
  */
 export const DEFERRED = {
+  addon: ['addon/'],
   convert: ['convert/'],
+  formats: ['dtype/buffer-format', 'dtype/descr', 'dtype/flatten', 'dtype/numpy-codes'],
   kernels: ['kernels/'],
-  ops: ['ops/checked', 'ops/explain', 'ops/move'],
+  checked: ['ops/checked'],
+  ops: ['ops/acquire-all', 'ops/explain', 'ops/live-borrows', 'ops/move', 'ops/overlaps'],
   threads: ['threads/'],
 };

@@ -1,26 +1,37 @@
 /**
- * The CommonJS build reads the parts in `DEFERRED` only when one of their functions is first called. Each
+ * The CommonJS build reads a part of the library only when one of its functions is first called. Each
  * part becomes a file `deferred-PART.cjs`, and what leads to it becomes a stub that loads that file.
  */
-import { DEFERRED } from './api-table.mjs';
+import { fileURLToPath } from 'node:url';
+import { AT_IMPORT, DEFERRED } from './api-table.mjs';
 
 /** @typedef {import('./read-api.mjs').Member} Member */
 
+/** The file that has the stubs of the functions that need no backend. */
+export const PLAIN = 'entry/generated/plain';
+
 /**
- * The deferred part that a file belongs to, if any.
+ * The part that a file belongs to, unless it is read at import.
  * @param {string} file From `src`, less the extension.
  */
 export function partOfFile(file) {
-  return Object.keys(DEFERRED).find((part) => DEFERRED[part].some((from) => file.startsWith(from)));
+  const isIn = (/** @type {string} */ part) => DEFERRED[part].some((from) => file.startsWith(from));
+  return Object.keys(DEFERRED).find(isIn) ?? 'views';
 }
 
 /**
- * A plain value is never deferred: it must be the same object on every entry point.
+ * The part that a member of the API waits in, if any. A stub can stand only for a function, so a class or
+ * a constant must be in `AT_IMPORT`.
  * @param {Member} member
  */
-export function partOf({ kind, file }) {
-  return kind === 'bound' || kind === 'kernel' ? partOfFile(file) : undefined;
+export function partOf({ kind, name, file, isFunction }) {
+  if (kind === 'type' || AT_IMPORT.includes(file)) return undefined;
+  if (kind === 'value' && !isFunction) throw new Error(`Add ${file} to AT_IMPORT, for ${name}.`);
+  return partOfFile(file);
 }
+
+/** What a file with stubs begins with. */
+export const STUB_IMPORTS = `import { readPart } from ${JSON.stringify(fileURLToPath(new URL('../src/base/on-demand.ts', import.meta.url)))};\n`;
 
 /**
  * Declares a function that gets the real one at its first call. The text is repeated for each function,
@@ -30,25 +41,29 @@ export function partOf({ kind, file }) {
  * @param {string} real What to take from that part's file.
  */
 export function stub(name, part, real) {
-  const loading = `requireOnDemand('./deferred-${part}.cjs').${real}`;
+  const loading = `readPart(() => requireOnDemand('./deferred-${part}.cjs')).${real}`;
   return `let ${name}Loaded;\nexport const ${name} = (...args) => (${name}Loaded ??= ${loading})(...args);`;
 }
 
 /**
- * The imports by which code that loads at the start would reach a deferred part, with the text that
- * stands in for each.
+ * The imports by which one part would read another too soon, with the text that stands in for each.
  * @type {readonly { importer: RegExp, id: string, text: string }[]}
  */
 export const STAND_INS = [
   {
     importer: /with-backend\.ts$/,
     id: './generated/bind-all.js',
-    text: stub('bindAll', 'all', 'bindAll'),
+    text: STUB_IMPORTS + stub('bindAll', 'all', 'bindAll'),
+  },
+  {
+    importer: /addon[\\/]interface\.ts$/,
+    id: './calls.js',
+    text: STUB_IMPORTS + stub('createCalls', 'addon', 'createCalls'),
   },
   {
     importer: /addon[\\/]requests\.ts$/,
     id: '../convert/convert.js',
-    text: stub('bindArray', 'convert', 'array'),
+    text: STUB_IMPORTS + stub('bindArray', 'convert', 'array'),
   },
   { importer: /auto\.ts$/, id: './packages.js', text: `export * from './packages.lazy.js';` },
 ];

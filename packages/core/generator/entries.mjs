@@ -1,6 +1,6 @@
 /** Writes the entry points, and the object that `withBackend` returns, from the API table. */
-import { DEFERRED, EXTRAS, SELECTIONS, WITH_PRODUCTION } from './api-table.mjs';
-import { partOf, stub } from './deferred.mjs';
+import { EXTRAS, SELECTIONS, WITH_PRODUCTION } from './api-table.mjs';
+import { PLAIN, partOf, STUB_IMPORTS, stub } from './deferred.mjs';
 import { binderOf } from './read-api.mjs';
 
 /** @typedef {import('./read-api.mjs').Member} Member */
@@ -167,20 +167,32 @@ export function entryFiles(members) {
  */
 export function deferringFiles(members) {
   /** @type {Record<string, string[]>} */
-  const files = { 'deferred-all': [`export * from './bind-all.js';`] };
-  const stubs = [];
-  for (const part of Object.keys(DEFERRED)) {
+  const files = {
+    'deferred-all': [`export * from './bind-all.js';`],
+    'deferred-addon': [`export * from '../../addon/calls.js';`],
+    // A function that needs no backend has one stub, so that it is the same on every entry point.
+    plain: [STUB_IMPORTS],
+  };
+  const stubs = [STUB_IMPORTS];
+  for (const part of new Set(members.flatMap((member) => partOf(member) ?? []))) {
     const within = members.filter((member) => partOf(member) === part);
     const made = within.flatMap((member) => functionsOf(member, 'bindBuiltInKernel'));
+    const plain = within.filter(({ kind }) => kind === 'value');
     files[`deferred-${part}`] = [
       ...importsFor(within, 'bindBuiltInKernel'),
       ...made.map(({ name, making }) => `export const ${name} = (solver, kernels) => ${making};`),
+      ...plain.map(({ name, file }) => `export { ${name} } from '../../${file}.js';`),
     ];
     stubs.push(...made.map(({ name }) => stub(name, part, `${name}(solver, kernels)`)));
+    files.plain.push(...plain.map(({ name }) => stub(name, part, name)));
   }
-  const atStart = members.filter((member) => !partOf(member));
+  const rehomed = members.map((member) =>
+    member.kind === 'value' && partOf(member) ? { ...member, file: PLAIN } : member,
+  );
+  files['bind-all'] = bindAll(rehomed);
+  const atImport = rehomed.filter(({ kind }) => kind === 'type' || kind === 'value');
   for (const [name, selection] of Object.entries(SELECTIONS)) {
-    files[name] = [...entryPoint(atStart, selection), ...stubs];
+    files[name] = [...entryPoint(atImport, selection), ...stubs];
   }
   return files;
 }

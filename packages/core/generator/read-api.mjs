@@ -10,6 +10,7 @@ import { API } from './api-table.mjs';
  * @property {string} file From `src`, less the extension.
  * @property {string} comment Its TSDoc.
  * @property {string} type The type of a bound function, or of a kernel's synchronous function.
+ * @property {boolean} isFunction Whether it is declared as a function.
  * @property {string[]} parameters Those of the function that binds it.
  */
 
@@ -41,6 +42,7 @@ function exportsOf(file) {
       file,
       comment: ts.getJSDocCommentsAndTags(node).at(-1)?.getText() ?? '',
       type: signature ?? declared,
+      isFunction: ts.isFunctionDeclaration(node),
       parameters: ts.isFunctionDeclaration(node)
         ? node.parameters.map(({ name }) => name.getText())
         : [],

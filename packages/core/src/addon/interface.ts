@@ -1,57 +1,28 @@
-/** This copy's implementation of the interface that native addons call. */
+/** The interface that native addons call. Most programs have none, so its calls are made at first need. */
 import type { Solver } from '@arrayborrow/contract';
 import { warn } from '../base/host.js';
-import { endStranded, stranded } from '../borrow/stranded.js';
-import { beginWriting, borrowAt, closeBorrow, locateBorrow } from './borrows.js';
-import { nativeBufferOf } from './native-buffers.js';
-import { ADDON_VERSION, type AddonInterface, BUFFER_ID, LOCATE } from './protocol.js';
-import { createRequests, pack } from './requests.js';
-import { blockAt } from './shared-aliases.js';
+import { type Calls, createCalls } from './calls.js';
+import { ADDON_VERSION, type AddonInterface, BUFFER_ID } from './protocol.js';
 
 export function createInterface(solver: Solver): AddonInterface {
   const numbers = new Float64Array(BUFFER_ID + 1);
-  const requests = createRequests(solver);
+  let made: Calls | undefined;
+  const calls = (): Calls => {
+    made ??= createCalls(solver, numbers);
+    return made;
+  };
   return {
-    ...requests,
     version: ADDON_VERSION,
     layout: numbers.buffer,
-    borrow(value, type, rank, write, position) {
-      const handle = requests.borrow(value, type, rank, write, position);
-      try {
-        const borrow = borrowAt(handle);
-        const { layout } = borrow.view;
-        const { data, id, block } = nativeBufferOf(layout);
-        if (block !== undefined) locateBorrow(borrow, block);
-        // Last of all, since a tracing listener may have called an addon in the meantime.
-        pack(layout, numbers);
-        numbers[LOCATE] = data !== undefined && block === undefined ? 1 : 0;
-        numbers[BUFFER_ID] = borrow.mayMeetLeases ? 0 : id;
-        return handle;
-      } catch (error) {
-        // A copy, so that only this block pays for a closure.
-        const open = handle;
-        stranded[stranded.length] = () => closeBorrow(open);
-        endStranded();
-        throw error;
-      }
-    },
-    memory(handle, writing) {
-      const borrow = borrowAt(handle);
-      const { layout } = borrow.view;
-      layout.memory.require(layout.end);
-      if (writing) beginWriting(borrow);
-      const { data, buffer } = nativeBufferOf(layout);
-      return data ?? (buffer as ArrayBuffer);
-    },
-    locate(handle, address) {
-      const borrow = borrowAt(handle);
-      const { layout } = borrow.view;
-      const block = blockAt(address, layout.memory.allocation);
-      nativeBufferOf(layout).block = block;
-      locateBorrow(borrow, block);
-    },
-    release: closeBorrow,
-    view: (buffer, type) => requests.view(buffer, type, numbers),
+    dtype: (json) => calls().dtype(json),
+    borrow: (value, type, rank, write, at) => calls().borrow(value, type, rank, write, at),
+    memory: (handle, writing) => calls().memory(handle, writing),
+    locate: (handle, address) => calls().locate(handle, address),
+    release: (handle) => calls().release(handle),
+    convert: (value, type, rank, copy, at) => calls().convert(value, type, rank, copy, at),
+    allocate: (byteLength) => calls().allocate(byteLength),
+    view: (buffer, type) => calls().view(buffer, type),
+    fail: (code, message) => calls().fail(code, message),
     warn,
   };
 }

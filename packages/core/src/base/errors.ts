@@ -147,7 +147,7 @@ export class LimitError extends ArrayBorrowError {
   readonly code = 'ERR_LIMIT';
 }
 
-/** A pinned backend cannot load, or an object is not a working backend. */
+/** A pinned backend or a part of the package cannot load, or an object is not a working backend. */
 export class BackendUnavailableError extends ArrayBorrowError {
   /** @internal */
   static override readonly code = 'ERR_BACKEND_UNAVAILABLE';

@@ -6,9 +6,16 @@ import type { BaseView } from '../layout/base-view.js';
 import { DISTINCT, type Layout, READ_ONLY } from '../layout/layout.js';
 import { conflictError, frozenError } from '../ledger/conflict.js';
 import { ledger } from '../ledger/ledger.js';
-import { type Claim, FROZEN, type Mode, type READ, WRITE } from '../ledger/protocol.js';
+import { bookAtHand } from '../ledger/local-book.js';
+import {
+  type Claim,
+  FROZEN,
+  type Mode,
+  type READ,
+  type Refusal,
+  WRITE,
+} from '../ledger/protocol.js';
 import type { AnyGuard } from '../memory/exchange.js';
-import { claimPastLent, isLent } from './lending.js';
 import {
   isObserved,
   noteAcquire,
@@ -76,9 +83,13 @@ function afterRefusal(
 ): OwnClaim | undefined {
   const retried = endStranded() ? enter(view, mode, label) : undefined;
   if (retried !== undefined) return retried;
-  let refusal = view.layout.memory.allocation.book.refusal();
-  if (ledger.calls?.running !== undefined && isLent(refusal.held)) {
-    const outcome = claimPastLent(view, mode, label);
+  const { layout: footprint, solver } = view;
+  const { book } = footprint.memory.allocation;
+  const running = ledger.calls?.running;
+  let refusal = book.refusal();
+  if (running?.lends(refusal.held)) {
+    const asked = { book, footprint, mode, label, solver };
+    const outcome = running.claimPastLent(asked) as OwnClaim | Refusal;
     if (!('held' in outcome)) {
       try {
         if (observesAcquires()) noteAcquire(outcome);
@@ -94,7 +105,7 @@ function afterRefusal(
   const { held } = refusal;
   if (held.mode === FROZEN) throw frozenError(view, refusal);
   if (!loud && !isObserved()) return undefined;
-  const requested: Claim = { footprint: view.layout, mode, label, place: undefined };
+  const requested: Claim = { footprint, mode, label, place: undefined };
   noteConflict(requested, refusal);
   if (!loud) return undefined;
   throw conflictError(
@@ -162,7 +173,7 @@ export function deriveClaim(view: BaseView, mode: Mode, label: string | undefine
 
 /** Ends a claim, if it has not ended already. */
 export function releaseClaim(held: OwnClaim): void {
-  const { book } = held.footprint.memory.allocation;
+  const book = bookAtHand(held) ?? held.footprint.memory.allocation.book;
   if (observesReleases() && book.holds(held)) noteRelease(held, book);
   else book.release(held);
 }

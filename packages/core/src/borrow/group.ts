@@ -1,5 +1,6 @@
 /** Several guards that begin and end together. */
 
+import type { BaseView } from '../layout/base-view.js';
 import { WRITE } from '../ledger/protocol.js';
 import { type AnyGuard, LEND } from '../memory/exchange.js';
 import {
@@ -8,10 +9,12 @@ import {
   claimAlone,
   deriveClaim,
   type OwnClaim,
+  releaseClaim,
   type Wanted,
 } from './claims.js';
-import { Guard } from './guard.js';
+import { Guard, NO_ACCESS, NO_CLAIM } from './guard.js';
 import { checkNoWriter } from './in-use.js';
+import { watchForLeak } from './leaks.js';
 import { Reborrow } from './reborrow.js';
 import { endStranded, stranded } from './stranded.js';
 
@@ -28,52 +31,118 @@ function lendForeign(lender: AnyGuard, { view, mode, label }: Wanted): [OwnClaim
   }
 }
 
-/** A guard with the borrow of `lender`, which is restricted until this one and those made of it end. */
-export function reborrowFrom(lender: AnyGuard, wanted: Wanted): Guard {
-  const { view, mode, label } = wanted;
+/** Gives a member the borrow of `lender`, which is restricted until that guard and those made of it end. */
+function reborrow(member: Member, lender: AnyGuard): void {
+  const { mode, label, guard } = member;
+  const extras = guard.more();
   // Read by index, since destructuring makes calls, which a full stack could stop.
   const lent =
-    lender instanceof Guard ? lender.lend(mode === WRITE, label) : lendForeign(lender, wanted);
+    lender instanceof Guard ? lender.lend(mode === WRITE, label) : lendForeign(lender, member);
   try {
-    const guard = new Guard(view, lent[0]);
-    guard.more().reborrow = new Reborrow(lent[1]).add(lent[0]);
-    return guard;
+    extras.reborrow = new Reborrow(lent[1]).add(lent[0]);
   } catch (error) {
     stranded[stranded.length] = lent[0];
     stranded[stranded.length] = lent[1];
     endStranded();
     throw error;
   }
+  guard.claim = lent[0];
+  guard.access = mode;
 }
 
-/** Gives a guard for every member, or throws and leaves none. */
-export function takeAll(members: readonly Wanted[], verify: boolean): Guard[] {
-  const guards: Guard[] = new Array(members.length);
-  let granted: OwnClaim | undefined;
-  try {
+/** A borrow in a {@link Group}. */
+export interface Member extends Wanted {
+  /** It is blank until the group is taken. */
+  readonly guard: Guard;
+  readonly previous: Member | undefined;
+  next: Member | undefined;
+}
+
+/**
+ * Borrows that are granted all or none. They are chained, since an array would have to be sized or grown
+ * first, which costs as much as a borrow. Their guards are not watched for leaks until {@link outlast}.
+ */
+export class Group {
+  private first: Member | undefined = undefined;
+  private last: Member | undefined = undefined;
+
+  /** Gives the guard that the borrow will have. */
+  add(view: BaseView, mode: Wanted['mode'], label: string | undefined, lender?: AnyGuard): Guard {
+    const previous = this.last;
+    const guard = new Guard(view, NO_CLAIM, false);
+    const member: Member = { view, mode, label, lender, guard, previous, next: undefined };
+    if (previous === undefined) this.first = member;
+    else previous.next = member;
+    this.last = member;
+    return guard;
+  }
+
+  members(): Member[] {
+    const members: Member[] = [];
+    for (let member = this.first; member; member = member.next) members.push(member);
+    return members;
+  }
+
+  /** Grants every member. If this throws, the caller must release the group. */
+  take(verify: boolean): void {
     let alone = true;
-    for (let i = 0; i < members.length; i++) {
-      const { view, mode, label, lender } = members[i];
+    for (let member = this.first; member !== undefined; member = member.next) {
+      const { view, mode, label, lender, guard } = member;
       if (lender !== undefined) {
-        guards[i] = reborrowFrom(lender, members[i]);
+        reborrow(member, lender);
         continue;
       }
-      granted = claimAlone(view, mode, label);
+      const granted = claimAlone(view, mode, label);
       if (granted === undefined) alone = false;
-      granted ??= claim(view, mode, label);
-      guards[i] = new Guard(view, granted);
+      guard.claim = granted ?? claim(view, mode, label);
+      guard.access = mode;
     }
-    if (verify) for (const guard of guards) guard.verified();
-    // Leases go stale only now that nothing can be refused.
-    for (let i = 0; !alone && i < members.length; i++) {
-      if (members[i].mode === WRITE) beginWrite(members[i].view, guards[i].claim);
-    }
+    if (verify || !alone) this.begin(verify);
+  }
+
+  /** Gives the guards, which from now on may be dropped without a release. */
+  outlast(): Guard[] {
+    const guards = this.granted();
+    for (const guard of guards) watchForLeak(guard);
     return guards;
+  }
+
+  /** As {@link releaseAll}. */
+  release(): void {
+    for (let member = this.last; member !== undefined; member = member.previous) {
+      const { guard } = member;
+      if (guard.extras !== undefined) {
+        releaseAll(this.granted());
+        return;
+      }
+      // As `guard.release()`, which would also look for it among the watched guards.
+      guard.access = NO_ACCESS;
+      if (guard.claim !== NO_CLAIM) releaseClaim(guard.claim);
+    }
+  }
+
+  private granted(): Guard[] {
+    return this.members().flatMap(({ guard }) => (guard.claim === NO_CLAIM ? [] : [guard]));
+  }
+
+  private begin(verify: boolean): void {
+    if (verify) for (const guard of this.granted()) guard.verified();
+    // Leases go stale only now that nothing can be refused.
+    for (let member = this.first; member !== undefined; member = member.next) {
+      if (member.mode === WRITE) beginWrite(member.view, member.guard.claim);
+    }
+  }
+}
+
+/** Gives a guard for each, or throws and leaves none. */
+export function takeAll(wanted: readonly Wanted[], verify: boolean): Guard[] {
+  const group = new Group();
+  for (const { view, mode, label, lender } of wanted) group.add(view, mode, label, lender);
+  try {
+    group.take(verify);
+    return group.outlast();
   } catch (error) {
-    // A copy, so that only this block pays for a closure.
-    const some = guards;
-    stranded[stranded.length] = () => releaseAll(some.filter(Boolean));
-    stranded[stranded.length] = granted;
+    stranded[stranded.length] = () => group.release();
     endStranded();
     throw error;
   }

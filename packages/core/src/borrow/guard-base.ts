@@ -16,18 +16,18 @@ const MAX_SHOWN = 100;
 /** A claim on a view, and the reads that it allows. */
 export abstract class GuardBase {
   readonly view: BaseView;
-  /** It changes only while `takeGuard` is making the guard. */
+  /** It changes only when a blank guard is given its claim. */
   claim: OwnClaim;
 
   static {
     refuseIndices(GuardBase.prototype, ['view', 'claim', 'access', 'extras', VIEW]);
   }
 
-  /** If this throws, the claim is still the caller's to end. */
-  constructor(view: BaseView, claim: OwnClaim) {
+  /** If this throws, the claim is still the caller's to end. A guard that cannot leak yet needs no watch. */
+  constructor(view: BaseView, claim: OwnClaim, isWatched = true) {
     this.view = view;
     this.claim = claim;
-    watchForLeak(this);
+    if (isWatched) watchForLeak(this);
   }
 
   abstract get released(): boolean;

@@ -20,7 +20,20 @@ import { type Reborrow, releaseWithReborrow } from './reborrow.js';
 import { endStranded, stranded } from './stranded.js';
 import { Verification } from './verification.js';
 
-const NO_ACCESS = 0;
+export const NO_ACCESS = 0;
+
+/**
+ * The claim of a blank guard. No book holds it and it allows nothing, so the guard counts as released.
+ *
+ * The fast ways to borrow make the guard first, so that nothing can fail once the claim is entered. That
+ * spares them a `try` around `new Guard`, in which engines do not inline a derived constructor.
+ */
+export const NO_CLAIM = {
+  footprint: undefined,
+  mode: NO_ACCESS,
+  label: undefined,
+  place: undefined,
+} as unknown as OwnClaim;
 
 /** What few guards have. It is kept apart, so that the others stay small and end quickly. */
 interface Extras {
@@ -39,12 +52,12 @@ interface Extras {
 export class Guard extends GuardBase implements AnyGuard {
   /** What the guard may do now. It is less than its claim's mode during a reborrow and after release. */
   access: Mode | typeof NO_ACCESS;
-  extras: Extras | undefined;
+  /** Until it is set it comes from the prototype, and takes no room. */
+  declare extras: Extras | undefined;
 
-  constructor(view: BaseView, claim: OwnClaim) {
-    super(view, claim);
+  constructor(view: BaseView, claim: OwnClaim, isWatched?: boolean) {
+    super(view, claim, isWatched);
     this.access = claim.mode;
-    this.extras = undefined;
   }
 
   /** Makes a new guard a verified one. If that fails, the guard is released. */

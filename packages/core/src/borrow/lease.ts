@@ -24,8 +24,8 @@ class ViewLease extends GuardBase {
   }
 
   get stale(): boolean {
-    this.compare();
-    return !this.#released && !this.isEntered();
+    this.#compare();
+    return !this.#released && !this.#isEntered();
   }
 
   /** Makes a new lease a verified one. If that fails, the lease is released. */
@@ -40,7 +40,7 @@ class ViewLease extends GuardBase {
   }
 
   override checkUsable(): void {
-    this.compare();
+    this.#compare();
     super.checkUsable();
   }
 
@@ -68,20 +68,20 @@ class ViewLease extends GuardBase {
   override read(at: number): unknown {
     const { size, layout } = this.view;
     if (this.#hasChanged && ++this.#reads * BYTES_PER_READ >= size * layout.itemsize)
-      this.compare();
+      this.#compare();
     const value = super.read(at);
     // Another thread may have begun to write while the element was being read.
     this.checkRead();
     return value;
   }
 
-  private isEntered(): boolean {
+  #isEntered(): boolean {
     return this.view.layout.memory.allocation.book.holds(this.claim);
   }
 
   /** Ends a verified lease whose bytes have changed or gone. */
-  private compare(): void {
-    if (this.#hasChanged === undefined || !this.isEntered()) return;
+  #compare(): void {
+    if (this.#hasChanged === undefined || !this.#isEntered()) return;
     this.#reads = 0;
     try {
       if (!this.#hasChanged()) return;
@@ -97,7 +97,7 @@ class ViewLease extends GuardBase {
 
   protected checkRead(): void {
     if (this.#released) throw this.releasedError();
-    if (!this.isEntered()) {
+    if (!this.#isEntered()) {
       // A transfer also ends a lease, and is the more useful thing to report.
       this.view.layout.memory.require(this.view.layout.end);
       throw new StaleBorrowError(

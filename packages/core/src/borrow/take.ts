@@ -2,20 +2,13 @@
 import type { BaseView } from '../layout/base-view.js';
 import { type READ, WRITE } from '../ledger/protocol.js';
 import { beginWrite, claim, claimAlone, type OwnClaim, tryClaim } from './claims.js';
-import { Guard, guardOf } from './guard.js';
+import { Guard, guardOf, NO_CLAIM } from './guard.js';
+import { watchForLeak } from './leaks.js';
 import { observesAcquires } from './observe.js';
 import { type BorrowOptions, labelOf } from './options.js';
 import { endStranded, stranded } from './stranded.js';
 
 type Mode = typeof READ | typeof WRITE;
-
-/** No book holds it and it allows nothing, so a guard that still has it counts as released. */
-const NO_CLAIM = {
-  footprint: undefined,
-  mode: 0,
-  label: undefined,
-  place: undefined,
-} as unknown as OwnClaim;
 
 /** The general way. `enter` says what a conflict leads to. */
 function guardAfter(
@@ -46,17 +39,15 @@ function claimAmongOthers(view: BaseView, mode: Mode, label: string | undefined)
   }
 }
 
-/**
- * Throws on a conflict. It makes the guard before the claim, so that nothing can fail once the claim is
- * entered: a `try` around `new Guard` makes a borrow half as slow again.
- */
+/** Throws on a conflict. */
 export function takeGuard<G>(view: BaseView, mode: Mode, options: BorrowOptions | undefined): G {
-  const label = labelOf(options);
   // A tracing listener may borrow, and leak recovery would then drop a guard that has no claim yet.
   if (options?.verify === true || observesAcquires()) {
     return guardAfter(claim, view, mode, options) as G;
   }
-  const guard = new Guard(view, NO_CLAIM);
+  const label = labelOf(options);
+  const guard = new Guard(view, NO_CLAIM, false);
+  watchForLeak(guard);
   guard.claim = claimAlone(view, mode, label) ?? claimAmongOthers(view, mode, label);
   guard.access = mode;
   return guard as G;

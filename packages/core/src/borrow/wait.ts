@@ -8,12 +8,12 @@
 import { BorrowConflictError } from '../base/errors.js';
 import { keepAlive } from '../base/host-loop.js';
 import { frozenError } from '../ledger/conflict.js';
+import { ledger } from '../ledger/ledger.js';
 import { type Book, type Claim, FROZEN, type Waiter, WRITE } from '../ledger/protocol.js';
 import { randomBelow } from '../ledger/random.js';
 import { checkWriteable, type Wanted } from './claims.js';
 import { takeAll } from './group.js';
 import type { Guard } from './guard.js';
-import { meetsLent } from './lending.js';
 import { recordStack } from './observe.js';
 import { onAbort, type Signal } from './signal.js';
 import { endStranded } from './stranded.js';
@@ -32,6 +32,14 @@ export interface WaitOptions {
 }
 
 const bookOf = ({ view }: Wanted): Book => view.layout.memory.allocation.book;
+
+/** Whether a claim that a running checked function lends stands in the way of a member. */
+function meetsLent(member: Wanted): boolean {
+  const { view, mode } = member;
+  const running = ledger.calls?.running;
+  const refusal = running && bookOf(member).obstacle(view.layout, mode, view.solver);
+  return refusal !== undefined && running?.lends(refusal.held) === true;
+}
 
 /** What a member must wait for, if anything. Throws if no amount of waiting would help. */
 function blockerOf(member: Wanted, waiter: Waiter): Claim | undefined {
@@ -72,8 +80,8 @@ export function waitFor(
 
     function wake(): void {
       if (due) return;
-      due = true;
       Promise.resolve().then(() => due && attempt());
+      due = true;
     }
 
     function finish(): void {

@@ -19,17 +19,14 @@ export function phaseWidth({ shape, byteStrides, itemsize }: Region, period: num
   return width;
 }
 
-/** The greatest common divisor of the steps between a region's elements, or 0 for a single element. */
-export function commonStep({ shape, byteStrides }: Region): number {
-  return byteStrides.reduce(
-    (step, stride, axis) => (shape[axis] > 1 ? gcd(Math.abs(stride), step) : step),
-    0,
-  );
-}
-
 /** Orders footprints by address, and then by layout. It gives 0 only if they cover the same bytes. */
 export function compareRegions(a: Footprint, b: Footprint): number {
-  let order = a.start - b.start || a.end - b.end;
+  return a.start - b.start || compareLayouts(a, b);
+}
+
+/** It gives 0 only if two footprints would cover the same bytes from the same address. */
+export function compareLayouts(a: Footprint, b: Footprint): number {
+  let order = a.end - a.start - (b.end - b.start);
   if (order !== 0 || a === b || (a.dense && b.dense)) return order;
   order = a.itemsize - b.itemsize || a.shape.length - b.shape.length;
   for (let axis = 0; order === 0 && axis < a.shape.length; axis++) {

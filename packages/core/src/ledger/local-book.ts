@@ -1,5 +1,5 @@
 import { DISJOINT, type Solver } from '@arrayborrow/contract';
-import { ClaimIndex } from './claim-index.js';
+import { ClaimIndex, EVERYTHING, NO_SOLVER } from './claim-index.js';
 import { LocalLine } from './local-line.js';
 import {
   type Book,
@@ -16,28 +16,43 @@ import type { Choice } from './search.js';
 import { sharedByte } from './shared-byte.js';
 
 const MAX_RECENT = 8;
+const MAX_USES = 256;
 const AT_RANDOM: Choice = { atRandom: true };
+
+/**
+ * Where a book keeps its first claim. To store a new object in an old one costs a write barrier, which is a
+ * seventh of a borrow. So a busy book replaces this often, and it stays in the collector's young generation.
+ */
+interface Front {
+  /** The oldest of the newest few. It is mostly the only one. */
+  first: Claim | undefined;
+  uses: number;
+}
+
+/** The book that has a claim among its newest few, if it is one of this copy's. It is one load away. */
+export function bookAtHand({ place }: Claim): Book | undefined {
+  return place instanceof LocalBook ? place : undefined;
+}
 
 /**
  * The claims on an allocation that one thread has to itself.
  *
  * Most borrows end soon after they begin, so the newest few wait in a field and a plain list, and only
  * those that pile up pay for a place in an index. A claim's `place` is this book while it is one of
- * those few, a tree node while it is indexed, and `undefined` once it has ended.
+ * those few, an index while it is in one, and `undefined` once it has ended.
  *
  * `acquireAlone`, `beginWrite` and `release` hold only the common case, so that engines inline them.
  */
 export class LocalBook implements Book {
-  /** The oldest of the newest few. It is mostly the only one. */
-  private first: Claim | undefined = undefined;
-  private readonly recent: Claim[] = [];
+  private front: Front = { first: undefined, uses: 0 };
+  readonly #recent: Claim[] = [];
   /** Whether `recent` or `indexes` has anything in it. */
   private crowded = false;
   /** By mode, so that a reader never looks at other readers. They are dropped once all are empty. */
-  private indexes: Partial<Record<Mode, ClaimIndex>> | undefined = undefined;
+  #indexes: Partial<Record<Mode, ClaimIndex>> | undefined = undefined;
   /** How many claims are in `indexes`. */
-  private indexed = 0;
-  private refused: Refusal | undefined = undefined;
+  #indexed = 0;
+  #refused: Refusal | undefined = undefined;
   private queue: LocalLine | undefined = undefined;
 
   get line(): LocalLine {
@@ -51,9 +66,9 @@ export class LocalBook implements Book {
     label: string | undefined,
     solver: Solver,
   ): Claim<F> | undefined {
-    if (this.first !== undefined || this.crowded) {
-      this.refused = this.find(footprint, mode, solver, undefined);
-      if (this.refused !== undefined) return undefined;
+    if (this.front.first !== undefined || this.crowded) {
+      this.#refused = this.#find(footprint, mode, solver, undefined);
+      if (this.#refused !== undefined) return undefined;
     }
     return this.derive(footprint, mode, label);
   }
@@ -63,40 +78,43 @@ export class LocalBook implements Book {
     mode: Mode,
     label: string | undefined,
   ): Claim<F> | undefined {
-    if (this.first !== undefined || this.crowded === true) return undefined;
+    const { front } = this;
+    if (front.first !== undefined || this.crowded === true) return undefined;
     const claim: Claim<F> = { footprint, mode, label, place: this };
-    this.first = claim;
+    if (++front.uses < MAX_USES) front.first = claim;
+    else this.front = { first: claim, uses: 0 };
     return claim;
   }
 
   refusal(): Refusal {
-    return this.refused as Refusal;
+    return this.#refused as Refusal;
   }
 
   derive<F extends Footprint>(footprint: F, mode: Mode, label: string | undefined): Claim<F> {
     const claim: Claim<F> = { footprint, mode, label, place: this };
     if (mode === LEASE || mode === FROZEN) {
-      this.index(claim);
+      this.#index(claim);
       if (mode === FROZEN) this.queue?.wakeOn(footprint, true);
-    } else if (this.first === undefined && this.recent.length === 0) {
-      this.first = claim;
+    } else if (this.front.first === undefined && this.#recent.length === 0) {
+      this.front.first = claim;
     } else {
-      if (this.recent.length === MAX_RECENT) this.indexRecent();
-      this.recent[this.recent.length] = claim;
+      if (this.#recent.length === MAX_RECENT) this.#indexRecent();
+      this.#recent[this.#recent.length] = claim;
       this.crowded = true;
     }
     return claim;
   }
 
   beginWrite(claim: Claim, solver: Solver): void {
-    if (this.indexes !== undefined) this.endLeases(claim.footprint, solver);
+    if (this.#indexes !== undefined) this.#endLeases(claim.footprint, solver);
   }
 
   release(claim: Claim): void {
-    if (claim === this.first) this.first = undefined;
+    // First, so that a full stack cannot end the claim and leave its waiters asleep.
+    if (this.queue !== undefined) this.queue.ended(claim);
+    if (claim === this.front.first) this.front.first = undefined;
     else this.remove(claim);
     claim.place = undefined;
-    if (this.queue !== undefined) this.queue.ended(claim);
   }
 
   holds(claim: Claim): boolean {
@@ -104,28 +122,36 @@ export class LocalBook implements Book {
   }
 
   list(): Claim[] {
-    return Object.values(this.indexes ?? {})
-      .flatMap((index) => index.claims())
-      .concat(this.first ?? [], this.recent);
+    return this.borrows().concat(this.#claimsOf(LEASE), this.#claimsOf(FROZEN));
+  }
+
+  borrows(): Claim[] {
+    return this.#claimsOf(READ).concat(this.#claimsOf(WRITE), this.front.first ?? [], this.#recent);
   }
 
   anyBorrow(): Claim | undefined {
-    const { indexes } = this;
-    return indexes?.[READ]?.any() ?? indexes?.[WRITE]?.any() ?? this.first ?? this.recent[0];
+    const any = (mode: Mode) => this.#indexes?.[mode]?.find(EVERYTHING, NO_SOLVER)?.held;
+    return any(READ) ?? any(WRITE) ?? this.front.first ?? this.#recent[0];
   }
 
   obstacle(asked: Footprint, mode: Mode, solver: Solver): Refusal | undefined {
-    return this.find(asked, mode, solver, AT_RANDOM);
+    return this.#find(asked, mode, solver, AT_RANDOM);
   }
 
-  private find(
+  #claimsOf(mode: Mode): Claim[] {
+    return this.#indexes?.[mode]?.claims() ?? [];
+  }
+
+  #find(
     asked: Footprint,
     mode: Mode,
     solver: Solver,
     choice: Choice | undefined,
   ): Refusal | undefined {
     const writing = mode === WRITE;
-    const { indexes, first, recent } = this;
+    const { first } = this.front;
+    const indexes = this.#indexes;
+    const recent = this.#recent;
     if (indexes !== undefined) {
       // Frozen bytes come first: unlike a conflict, that refusal will never lift.
       const found =
@@ -143,15 +169,15 @@ export class LocalBook implements Book {
     return undefined;
   }
 
-  private endLeases(written: Footprint, solver: Solver): void {
-    const leases = this.indexes?.[LEASE];
+  #endLeases(written: Footprint, solver: Solver): void {
+    const leases = this.#indexes?.[LEASE];
     if (leases === undefined) return;
     for (const lease of leases.findAll(written, solver)) this.release(lease);
   }
 
   private remove(claim: Claim): void {
     if (claim.place === this) {
-      const { recent } = this;
+      const recent = this.#recent;
       // Close the gap by hand: `splice` would allocate.
       let last = recent.pop() as Claim;
       for (let i = recent.length - 1; last !== claim; i--) {
@@ -160,33 +186,27 @@ export class LocalBook implements Book {
         last = next;
       }
     } else if (claim.place !== undefined) {
-      this.indexes?.[claim.mode]?.remove(claim);
-      if (--this.indexed === 0) this.indexes = undefined;
+      this.#indexes?.[claim.mode]?.remove(claim);
+      if (--this.#indexed === 0) this.#indexes = undefined;
     }
-    this.crowded = this.recent.length > 0 || this.indexes !== undefined;
+    this.crowded = this.#recent.length > 0 || this.#indexes !== undefined;
   }
 
-  private indexRecent(): void {
-    const { first, recent } = this;
-    try {
-      if (first !== undefined) this.index(first);
-      for (const claim of recent) this.index(claim);
-    } finally {
-      // If the stack ran out on the way, those that were not reached stay where `remove` looks for them.
-      if (first?.place !== this) this.first = undefined;
-      let kept = 0;
-      for (let i = 0; i < recent.length; i++)
-        if (recent[i].place === this) recent[kept++] = recent[i];
-      recent.length = kept;
-    }
+  #indexRecent(): void {
+    const { first } = this.front;
+    const recent = this.#recent;
+    if (first !== undefined) this.#index(first);
+    this.front.first = undefined;
+    // One by one, so that each is in exactly one place if the stack runs out.
+    for (recent.reverse(); recent.length > 0; recent.pop()) this.#index(recent[recent.length - 1]);
   }
 
-  private index(claim: Claim): void {
+  #index(claim: Claim): void {
     this.crowded = true;
-    this.indexed++;
-    this.indexes ??= {};
-    const index = this.indexes[claim.mode] ?? new ClaimIndex();
-    this.indexes[claim.mode] = index;
+    this.#indexes ??= {};
+    const index = this.#indexes[claim.mode] ?? new ClaimIndex();
+    this.#indexes[claim.mode] = index;
     index.insert(claim);
+    this.#indexed++;
   }
 }

@@ -1,10 +1,9 @@
-import { type Solver, UNDECIDED } from '@arrayborrow/contract';
-import { ClaimIndex } from './claim-index.js';
+import type { Solver } from '@arrayborrow/contract';
+import { ClaimIndex, NO_SOLVER } from './claim-index.js';
 import { Parking } from './parking.js';
 import { type Claim, type Footprint, type Line, type Waiter, WRITE } from './protocol.js';
 
-/** Leaves every question open, for a search that may as well go by bounds alone. */
-export const NO_SOLVER: Solver = { overlap: () => UNDECIDED, selfOverlap: () => UNDECIDED };
+function ignore(): void {}
 
 /**
  * The waiters of one thread.
@@ -43,7 +42,8 @@ export class LocalLine implements Line {
   leave(waiter: Waiter): void {
     if (!waiter.place) return;
     this.#indexOf(waiter).remove(waiter);
-    waiter.place = undefined;
+    // The index may keep the waiter for a while. Its guards must not be kept too, or no leak of theirs is found.
+    waiter.wake = ignore;
     this.#parking.delete(waiter);
     if (this.#parking.size === 0) this.#lastTurn = 0;
     this.ended(waiter);

@@ -37,8 +37,8 @@ export class Parking<Blocker> {
   wake(blocker: Blocker): void {
     const parked = this.#parkedOn.size > 0 && this.#parkedOn.get(blocker);
     if (!parked) return;
-    this.#parkedOn.delete(blocker);
     for (const waiter of [...parked].sort((a, b) => a.turn - b.turn)) waiter.wake();
+    this.#parkedOn.delete(blocker);
   }
 
   #unpark(waiter: Waiter): void {

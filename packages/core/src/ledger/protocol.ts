@@ -120,6 +120,8 @@ export interface Book {
   list(): Claim[];
   /** A read or write claim, if there is any. The first release lacks it. */
   anyBorrow?(): Claim | undefined;
+  /** Every read and write claim. The first release lacks it. */
+  borrows?(): Claim[];
 }
 
 /** A book in shared memory. */
@@ -130,6 +132,8 @@ export interface SharedBook extends Book {
   adopt(local: Book): void;
   /** Removes the claims and waiters of threads that have stopped, and returns the claims. */
   reclaim(stopped: (thread: number) => boolean): Claim[];
+  /** All that would stand in the way of a claim now, in the order of `list`. The first release lacks it. */
+  obstacles?(footprint: Footprint, mode: Mode, solver: Solver): Claim[];
 }
 
 /** What a realm knows about threads. A thread's number is positive and fits 31 bits. */
@@ -146,6 +150,15 @@ export interface Threads {
   stopped(thread: number): void;
 }
 
+/** A claim that is still to be entered. */
+export interface Asked {
+  readonly book: Book;
+  readonly footprint: Footprint;
+  readonly mode: Mode;
+  readonly label: string | undefined;
+  readonly solver: Solver;
+}
+
 /** A checked function that is running synchronously. It lends its write claims to all that it calls. */
 export interface RunningCall {
   /** The checked function that was running when this one was called. */
@@ -156,6 +169,10 @@ export interface RunningCall {
   bookOf(claim: Claim): Book;
   /** Any copy sets it on leasing lent bytes. The call then makes those leases stale when it stops lending. */
   leasedBy?: Solver | undefined;
+  /** Whether this call, or one around it, lends a claim. */
+  lends(claim: Claim): boolean;
+  /** Enters a claim as if those lent ones were not there, or says what else is in its way. */
+  claimPastLent(asked: Asked): Claim | Refusal;
 }
 
 /** The calls of checked functions in this thread. */

@@ -1,12 +1,13 @@
 import { DISJOINT, type Solver, type Verdict } from '@arrayborrow/contract';
-import { FANOUT } from './claim-tree.js';
-import { gcd, phaseWidth } from './footprint.js';
+import { compareRegions } from './footprint.js';
+import { FANOUT, type Group, type Split } from './group.js';
+import { meet, phasesOf, sharedByteAmongMany } from './phases.js';
 import type { Claim, Footprint, Refusal } from './protocol.js';
 import { randomBelow } from './random.js';
-import { phasesMeet, rangesMeet, sharedByteInCrowd } from './shared-byte.js';
-import { type TreeNode, turnOf } from './tree-node.js';
+import { phasesMeet } from './shared-byte.js';
+import { inOrder, turnOf } from './summary.js';
 
-/** Which of the claims that meet a footprint a search returns. Without any, it is the first. */
+/** Which of the claims that meet a footprint a search returns. Without any, it is the lowest that is found soon. */
 export interface Choice {
   /**
    * Takes a claim at random. A waiter that is parked on such a claim wakes only about log(n) times
@@ -27,8 +28,15 @@ export function gatherInto(all: Claim[]): (found: Refusal) => boolean {
   };
 }
 
-/** The order in which a search takes the items of each node. */
-enum Order {
+/** A question for the solver counts as this many steps. */
+const SOLVER_STEPS = 8;
+/** The work limit for a question about a whole group, which is only a short cut. */
+const GROUP_WORK = 500;
+/** How many more groups a search that has found a claim may enter, in the hope of a lower one. */
+const SECOND_LOOKS = 8;
+
+/** The order in which a search takes the items of each group. */
+enum Walk {
   Up,
   Down,
   UpFromAny,
@@ -36,113 +44,156 @@ enum Order {
 }
 
 /** Claims mostly end in order, so the last has the best chance to outlast the rest. */
-const RANDOM_ORDERS = [Order.Down, Order.Down, Order.UpFromAny, Order.DownFromAny];
+const RANDOM_WALKS = [Walk.Down, Walk.Down, Walk.UpFromAny, Walk.DownFromAny];
 
-/** One search of a tree for a claim that shares a byte with a footprint, or may. */
+/** The split that leaves the fewest claims to look at. */
+function bestSplit(splits: Split[], asked: Footprint): Split {
+  const sizes = splits.map(({ period, parts }) => {
+    const phases = phasesOf(asked, period);
+    return parts.reduce((sum, part) => (meet(part, phases, period) ? sum + part.size : sum), 0);
+  });
+  return splits[sizes.indexOf(Math.min(...sizes))];
+}
+
+/** One search for a claim that shares a byte with a footprint, or may. */
 export class Search {
-  /** How many nodes and claims it has looked at, less an allowance for each that it was looking for. */
-  steps = 0;
-  /** If it is set, gathers the leaves that took up its time. */
-  leaves: TreeNode[] | undefined = undefined;
-  private readonly asked: Footprint;
-  private readonly solver: Solver;
-  private readonly choice: Choice | undefined;
-  private readonly order: Order;
-  // The width of `asked` modulo the period met last, and modulo a divisor of both that and its own.
-  private period = -1;
-  private width = 0;
-  private divisor = 0;
-  private divisorWidth = 0;
+  found: Refusal | undefined;
+  readonly #asked: Footprint;
+  readonly #solver: Solver;
+  readonly #choice: Choice | undefined;
+  readonly #walk: Walk;
+  /** How many groups and claims it has looked at, less an allowance for each that it was looking for. */
+  #steps = 0;
+  /** How many claims and groups it has left behind without ruling them out. */
+  #doubts = 0;
+  #rebuilt = 0;
+  #looksLeft = SECOND_LOOKS;
+  /** Equal claims lie side by side, so the last verdict is kept. */
+  #judged: Footprint | undefined = undefined;
+  #verdict: Verdict = DISJOINT;
 
   constructor(asked: Footprint, solver: Solver, choice: Choice | undefined) {
-    this.asked = asked;
-    this.solver = solver;
-    this.choice = choice;
-    this.order = choice?.atRandom ? RANDOM_ORDERS[randomBelow(RANDOM_ORDERS.length)] : Order.Up;
+    this.#asked = asked;
+    this.#solver = solver;
+    this.#choice = choice;
+    this.#walk = choice?.atRandom ? RANDOM_WALKS[randomBelow(RANDOM_WALKS.length)] : Walk.Up;
   }
 
-  /** @param known - The verdict on every claim below `node`, if they are all alike and it is in. */
-  run(node: TreeNode, known?: Verdict): Refusal | undefined {
-    const before = this.choice?.before;
-    if (before !== undefined && node.turn >= before) return undefined;
-    if (node.period !== this.asked.period && !this.mayMeet(node)) return undefined;
-    const verdict = known ?? (node.uniform ? this.judge(node.first) : undefined);
-    if (verdict === DISJOINT) return undefined;
-    this.steps += node.items.length;
-    if (!node.leaf) return this.amongNodes(node, verdict);
-    this.leaves?.push(node);
-    return this.amongClaims(node.items as Claim[], verdict);
+  /** Looks through a group, and says whether the search is over. */
+  run(group: Group): boolean {
+    const steps = this.#steps;
+    const doubts = this.#doubts;
+    if (group.size === 0 || this.#passesOver(group.first, group.turn) || this.#rulesOut(group))
+      return false;
+    if (this.found && this.#looksLeft-- === 0) return true;
+    const rebuilt = this.#rebuilt;
+    if (group.room < 0) this.#rebuilt++;
+    group.open(this.#asked);
+    const over = group.splits
+      ? this.#amongParts(group, group.splits, rebuilt)
+      : this.#amongClaims(group);
+    const excess = this.#steps - steps - (FANOUT / 2) * (32 - Math.clz32(group.size));
+    if (excess > 0) group.charge(excess, this.#asked, !over && doubts === this.#doubts);
+    return over;
   }
 
-  /** Leaves and other nodes have a loop each, so that an engine sees one kind of item in either. */
-  private amongNodes(node: TreeNode, known: Verdict | undefined): Refusal | undefined {
-    const children = node.items as TreeNode[];
-    const { start, end, period, phase, phaseEnd } = this.asked;
-    const from = this.startAmong(children.length);
-    // Leaves of many periods are costly even when each is ruled out by its box.
-    if (this.leaves && node.period !== node.lastPeriod && children[0].leaf) {
-      this.leaves.push(...children);
+  #amongParts(group: Group, splits: Split[], rebuilt: number): boolean {
+    const split = splits.length === 1 ? splits[0] : bestSplit(splits, this.#asked);
+    const { period, parts } = split;
+    const { start, end } = this.#asked;
+    const { phase, phaseEnd } = phasesOf(this.#asked, period);
+    let over = false;
+    const from = this.#startAmong(parts.length);
+    for (let i = 0; i < parts.length; i++) {
+      const part = parts[from < 0 ? i : this.#nth(from, i, parts.length)];
+      if (part.end <= start || end <= part.start) continue;
+      if (period > 0 && !phasesMeet(part.phase, part.phaseEnd, phase, phaseEnd, period)) continue;
+      over = this.run(part);
+      if (over) break;
     }
-    for (let i = 0; i < children.length; i++) {
-      const child = children[from < 0 ? i : this.nth(from, i, children.length)];
-      if (child.end <= start || end <= child.start) continue;
-      const alike = period !== 0 && child.period === period && child.lastPeriod === period;
-      if (alike && !phasesMeet(child, phase, phaseEnd, period)) continue;
-      const found = this.run(child, known);
-      if (found !== undefined) return found;
-    }
-    return undefined;
+    if (rebuilt !== this.#rebuilt) group.refit(split);
+    return over;
   }
 
-  private amongClaims(claims: Claim[], known: Verdict | undefined): Refusal | undefined {
-    const { choice } = this;
-    const { start, end, period, phase, phaseEnd } = this.asked;
-    const from = this.startAmong(claims.length);
+  #amongClaims(group: Group): boolean {
+    const choice = this.#choice;
+    const { claims, period } = group;
+    const { start, end } = this.#asked;
+    const { phase, phaseEnd } = phasesOf(this.#asked, period);
+    const from = this.#startAmong(claims.length);
     for (let i = 0; i < claims.length; i++) {
-      const held = claims[from < 0 ? i : this.nth(from, i, claims.length)];
+      const held = claims[from < 0 ? i : this.#nth(from, i, claims.length)];
       const { footprint } = held;
-      if (footprint.end <= start || end <= footprint.start) continue;
-      const alike = period !== 0 && footprint.period === period;
-      if (alike && !phasesMeet(footprint, phase, phaseEnd, period)) continue;
-      if (choice?.before !== undefined && turnOf(held) >= choice.before) continue;
-      const verdict = known ?? this.judge(footprint);
-      if (verdict === DISJOINT) continue;
-      this.steps -= FANOUT;
-      const found = { held, verdict };
-      if (choice?.accept === undefined || choice.accept(found)) return found;
+      if (held.place === undefined) group.room--;
+      else if (footprint.start < end && start < footprint.end) {
+        if (period > 0) {
+          const theirs = period === footprint.period ? footprint : phasesOf(footprint, period);
+          if (!phasesMeet(theirs.phase, theirs.phaseEnd, phase, phaseEnd, period)) continue;
+        }
+        const verdict = this.#passesOver(footprint, turnOf(held))
+          ? DISJOINT
+          : this.#judge(footprint);
+        if (verdict === DISJOINT) continue;
+        this.#doubts++;
+        this.#steps -= 2 * FANOUT;
+        const found = { held, verdict };
+        if (choice?.accept?.(found) === false) continue;
+        this.found = found;
+        if (choice) return true;
+      }
     }
-    return undefined;
+    return false;
+  }
+
+  /** Whether one answer shows that no claim of a group is in the way. */
+  #rulesOut(group: Group): boolean {
+    const { first, spacing, start, end, cleared } = group;
+    const asked = this.#asked;
+    if (cleared?.some((other) => compareRegions(asked, other) === 0)) return true;
+    if (spacing === 0) return this.#judge(first) === DISJOINT;
+    if (spacing < 0 || !group.stuck) return false;
+    // All the places where a claim of the group could lie make one region, with one more axis.
+    const all = {
+      byteOffset: first.byteOffset - first.start + start,
+      shape: [(end - start - (first.end - first.start)) / spacing + 1, ...first.shape],
+      byteStrides: [spacing, ...first.byteStrides],
+      itemsize: first.itemsize,
+    };
+    this.#steps += SOLVER_STEPS;
+    // After a question in vain, searches must pay for the next one.
+    group.stuck = this.#solver.overlap(asked, all, GROUP_WORK) === DISJOINT;
+    return group.stuck;
+  }
+
+  /** Whether claims from this footprint and turn on are of no interest, in the way or not. */
+  #passesOver(footprint: Footprint, turn: number): boolean {
+    const { found } = this;
+    const before = this.#choice?.before;
+    const passes = found
+      ? inOrder(footprint, found.held.footprint) >= 0
+      : before !== undefined && turn >= before;
+    if (passes) this.#doubts++;
+    return passes;
+  }
+
+  #judge(footprint: Footprint): Verdict {
+    if (this.#judged === undefined || compareRegions(this.#judged, footprint) !== 0) {
+      this.#steps += SOLVER_STEPS;
+      this.#verdict = sharedByteAmongMany(this.#asked, footprint, this.#solver);
+      this.#judged = footprint;
+    }
+    return this.#verdict;
   }
 
   /** Where to begin among so many items, or -1 to take them in order. */
-  private startAmong(count: number): number {
-    if (this.order === Order.Up) return -1;
-    return this.order === Order.Down ? count - 1 : randomBelow(count);
+  #startAmong(count: number): number {
+    this.#steps += count;
+    if (this.#walk === Walk.Up) return -1;
+    return this.#walk === Walk.Down ? count - 1 : randomBelow(count);
   }
 
-  private nth(from: number, i: number, count: number): number {
-    return (from + (this.order === Order.UpFromAny ? i : count - i)) % count;
-  }
-
-  private judge(footprint: Footprint): Verdict {
-    return sharedByteInCrowd(this.asked, footprint, this.solver);
-  }
-
-  /** Compares phases with a node that is filed under another period than that of `asked`. */
-  private mayMeet(node: TreeNode): boolean {
-    const { asked } = this;
-    const { period } = node;
-    if (period !== node.lastPeriod) return true;
-    if (period !== this.period) {
-      this.period = period;
-      this.width = period && phaseWidth(asked, period);
-      this.divisor = gcd(asked.period, period);
-      this.divisorWidth = this.divisor && phaseWidth(asked, this.divisor);
-    }
-    const low = period === 0 ? node.start : node.phase;
-    const width = (period === 0 ? node.end : node.phaseEnd) - low;
-    const gap = low - asked.start;
-    if (!rangesMeet(this.width, gap, width, period)) return false;
-    return this.divisor === period || rangesMeet(this.divisorWidth, gap, width, this.divisor);
+  /** The index of the walk's `i`th item. A negative index for `at` would make searches a third slower. */
+  #nth(from: number, i: number, count: number): number {
+    return (from + (this.#walk === Walk.UpFromAny ? i : count - i)) % count;
   }
 }

@@ -1,28 +1,18 @@
 import { DEFAULT_MAX_WORK, DISJOINT, type Solver, type Verdict } from '@arrayborrow/contract';
-import { gcd, phaseWidth } from './footprint.js';
-import type { Bounds, Footprint } from './protocol.js';
-
-/** Whether the phases of `box` meet those from `low` up to `high`. Either may run past the period. */
-export function phasesMeet(box: Bounds, low: number, high: number, period: number): boolean {
-  const { phase, phaseEnd } = box;
-  return (low < phaseEnd && phase < high) || low + period < phaseEnd || phase + period < high;
-}
+import type { Footprint } from './protocol.js';
 
 /**
- * Whether two ranges meet modulo `period`, where the second begins `gap` after the first. A period of 0
- * rules nothing out.
+ * Whether two ranges of phases meet. Either may run past the period. It takes numbers, since a function
+ * that read them from several kinds of object would slow every loop that calls it.
  */
-export function rangesMeet(first: number, gap: number, second: number, period: number): boolean {
-  if (first + second > period || period === 0) return true;
-  const rest = (gap < 0 ? -gap : gap) % period;
-  const from = gap < 0 && rest > 0 ? period - rest : rest;
-  return from < first || from + second > period;
-}
-
-/** Whether the phases of two footprints modulo `period` show that they share no byte. */
-export function apartModulo(a: Footprint, b: Footprint, period: number): boolean {
-  if (period === 0) return false;
-  return !rangesMeet(phaseWidth(a, period), b.start - a.start, phaseWidth(b, period), period);
+export function phasesMeet(
+  phase: number,
+  phaseEnd: number,
+  low: number,
+  high: number,
+  period: number,
+): boolean {
+  return (low < phaseEnd && phase < high) || low + period < phaseEnd || phase + period < high;
 }
 
 /** A byte that two footprints share. The solver is asked only where their ranges leave doubt. */
@@ -34,13 +24,12 @@ export function sharedByte(
 ): Verdict {
   if (a.end <= b.start || b.end <= a.start) return DISJOINT;
   if (a.dense && b.dense) return Math.max(a.start, b.start);
-  if (a.period !== 0 && a.period === b.period && !phasesMeet(b, a.phase, a.phaseEnd, a.period))
+  const { period } = a;
+  if (
+    period !== 0 &&
+    period === b.period &&
+    !phasesMeet(a.phase, a.phaseEnd, b.phase, b.phaseEnd, period)
+  )
     return DISJOINT;
   return solver.overlap(a, b, maxWork);
-}
-
-/** Like {@link sharedByte}, for a search among many. It first tries a period that both have in common. */
-export function sharedByteInCrowd(a: Footprint, b: Footprint, solver: Solver): Verdict {
-  if (a.period !== b.period && apartModulo(a, b, gcd(a.period, b.period))) return DISJOINT;
-  return sharedByte(a, b, solver);
 }

@@ -3,8 +3,7 @@ import { flag } from '../base/arguments.js';
 import { DISPOSE } from '../base/host.js';
 import type { Wanted } from '../borrow/claims.js';
 import { cleanUpAfterError } from '../borrow/clean-up.js';
-import { releaseAll, takeAll } from '../borrow/group.js';
-import type { Guard } from '../borrow/guard.js';
+import { Group, releaseAll, takeAll } from '../borrow/group.js';
 import type { VerifyOptions } from '../borrow/options.js';
 import { signalIn } from '../borrow/signal.js';
 import { type WaitOptions, waitFor } from '../borrow/wait.js';
@@ -13,7 +12,8 @@ import { LocalBook } from '../ledger/local-book.js';
 import type { Book } from '../ledger/protocol.js';
 import { bareViewsFor } from '../view/bare-views.js';
 import type { ReadGuard, WriteGuard } from '../view/guard-types.js';
-import { type Borrowables, type BorrowRequest, type Guards, Request } from './request.js';
+import { put } from './by-name.js';
+import { type Borrowables, type BorrowRequest, type Guards, readRequest } from './request.js';
 
 /** The signature of {@link acquireAll}. */
 export type AcquireAllFunction = <
@@ -58,10 +58,11 @@ function checkCompatible(wanted: readonly Wanted[]): void {
 export function bindAcquireAll(solver: Solver): AcquireAllFunction {
   const views = bareViewsFor(solver);
   return (async (given: unknown, options?: WaitOptions & VerifyOptions) => {
-    const request = new Request(views, given);
+    const group = new Group();
+    const named = readRequest(views, given, group);
     const signal = signalIn('acquireAll', options, ['verify']);
     const verify = flag(options?.verify, 'verify');
-    const { members } = request;
+    const members = group.members();
     const lent = members.filter(({ lender }) => lender !== undefined);
     const awaited = members.filter(({ lender }) => lender === undefined);
     let guards = takeAll(lent, verify);
@@ -70,8 +71,8 @@ export function bindAcquireAll(solver: Solver): AcquireAllFunction {
       guards = guards.concat(
         await waitFor(awaited, signal, verify, () => checkCompatible(members)),
       );
-      const byMember = new Map([...lent, ...awaited].map((member, i) => [member, guards[i]]));
-      const named = request.name(members.map((member) => byMember.get(member) as Guard));
+      for (const [i, { label }] of [...lent, ...awaited].entries())
+        put(named, label as string, guards[i]);
       return Object.defineProperty(named, DISPOSE, { value: () => releaseAll(guards) });
     } catch (error) {
       cleanUpAfterError(() => releaseAll(guards));

@@ -3,13 +3,12 @@ import { flag, type OptionKeys, readOptions } from '../base/arguments.js';
 import { LayoutError } from '../base/errors.js';
 import { show } from '../base/text.js';
 import { endAfter, isThenable } from '../borrow/clean-up.js';
-import { releaseAll, takeAll } from '../borrow/group.js';
-import type { Guard } from '../borrow/guard.js';
+import { Group, releaseAll } from '../borrow/group.js';
 import type { VerifyOptions } from '../borrow/options.js';
 import { endStranded, stranded } from '../borrow/stranded.js';
-import { bareViewsFor } from '../view/bare-views.js';
+import { type BareViews, bareViewsFor } from '../view/bare-views.js';
 import type { ReadGuard, WriteGuard } from '../view/guard-types.js';
-import { type Borrowables, type BorrowRequest, type Guards, Request } from './request.js';
+import { type Borrowables, type BorrowRequest, type Guards, readRequest } from './request.js';
 
 /** The signature of {@link borrow}. */
 export type BorrowFunction = <
@@ -34,8 +33,36 @@ function isGenerator(value: unknown): boolean {
   return tag === 'Generator' || tag === 'AsyncGenerator';
 }
 
-function releaseAfter(result: PromiseLike<unknown>, guards: readonly Guard[]): Promise<unknown> {
+function releaseAfter(result: PromiseLike<unknown>, group: Group): Promise<unknown> {
+  const guards = group.outlast();
   return endAfter(result, () => releaseAll(guards));
+}
+
+type Use = (guards: object) => unknown;
+
+function borrowFor(views: BareViews, given: unknown, use: Use, options?: VerifyOptions): unknown {
+  if (typeof use !== 'function') {
+    throw new LayoutError(`borrow takes a function to run, not ${show(use)}.`);
+  }
+  const verify =
+    options !== undefined && flag(readOptions('borrow', options, KEYS).verify, 'verify');
+  const group = new Group();
+  const guards = readRequest(views, given, group);
+  try {
+    group.take(verify);
+    const result = use(guards);
+    if (isThenable(result)) return releaseAfter(result, group);
+    if (isGenerator(result))
+      for (const { guard } of group.members()) guard.more().whyReleased = AFTER_GENERATOR;
+    group.release();
+    return result;
+  } catch (error) {
+    // A copy, so that only this block pays for a closure.
+    const left = group;
+    stranded[stranded.length] = () => left.release();
+    endStranded();
+    throw error;
+  }
 }
 
 /**
@@ -52,27 +79,6 @@ function releaseAfter(result: PromiseLike<unknown>, guards: readonly Guard[]): P
  */
 export function bindBorrow(solver: Solver): BorrowFunction {
   const views = bareViewsFor(solver);
-  return ((given: unknown, use: (guards: object) => unknown, options?: VerifyOptions) => {
-    if (typeof use !== 'function') {
-      throw new LayoutError(`borrow takes a function to run, not ${show(use)}.`);
-    }
-    const verify =
-      options !== undefined && flag(readOptions('borrow', options, KEYS).verify, 'verify');
-    const request = new Request(views, given);
-    const guards = takeAll(request.members, verify);
-    try {
-      const result = use(request.name(guards));
-      if (isThenable(result)) return releaseAfter(result, guards);
-      if (isGenerator(result))
-        for (const guard of guards) guard.more().whyReleased = AFTER_GENERATOR;
-      releaseAll(guards);
-      return result;
-    } catch (error) {
-      // A copy, so that only this block pays for a closure.
-      const left = guards;
-      stranded[stranded.length] = () => releaseAll(left);
-      endStranded();
-      throw error;
-    }
-  }) as BorrowFunction;
+  return ((given: unknown, use: Use, options?: VerifyOptions) =>
+    borrowFor(views, given, use, options)) as BorrowFunction;
 }

@@ -1,33 +1,27 @@
 import type { Solver } from '@arrayborrow/contract';
-import {
-  beginWrite,
-  claim,
-  claimAlone,
-  deriveClaim,
-  type OwnClaim,
-  releaseClaim,
-} from '../borrow/claims.js';
-import { reborrowFrom, releaseAll } from '../borrow/group.js';
+import { claim, claimAlone, deriveClaim, type OwnClaim, releaseClaim } from '../borrow/claims.js';
+import { releaseAll, takeAll } from '../borrow/group.js';
 import type { Guard } from '../borrow/guard.js';
 import { addUser } from '../borrow/in-use.js';
 import { type Watched, watchForLeak } from '../borrow/leaks.js';
 import { Verification } from '../borrow/verification.js';
 import {
+  type Asked,
   type Book,
   type Calls,
   type Claim,
   READ,
+  type Refusal,
   type RunningCall,
   WRITE,
 } from '../ledger/protocol.js';
 import { type AnyGuard, isAnyGuard } from '../memory/exchange.js';
 import type { NdView } from '../view/nd-view.js';
 import { type Checks, isAnOutput, type Parameter, viewOfArgument } from './checked-arguments.js';
+import { callsFrom, claimPastLent, isLent } from './checked-lending.js';
 
 /** What few calls have. */
 class Extras {
-  /** Views that are written and were not claimed alone, and so may have leases. */
-  readonly written: [NdView, OwnClaim][] = [];
   /** The borrows taken from guards among the arguments. */
   readonly reborrows: Guard[] = [];
   /** The guards that are written, each with its place in `claims`. */
@@ -65,9 +59,18 @@ export class CheckedCall implements RunningCall {
     return (held as OwnClaim).footprint.memory.allocation.book;
   }
 
+  lends(held: Claim): boolean {
+    return isLent(callsFrom(this), held);
+  }
+
+  claimPastLent(asked: Asked): Claim | Refusal {
+    return claimPastLent(callsFrom(this), asked);
+  }
+
   /** Borrows the arguments and starts to lend. Follow it with {@link leave}, even if it throws. */
   enter(checks: Checks, args: readonly unknown[]): void {
     const { parameters, views, inPlace } = checks;
+    let mayMeetLeases = false;
     for (let i = 0; i < parameters.length; i++) {
       const parameter = parameters[i];
       const { at, mode, label } = parameter;
@@ -80,14 +83,16 @@ export class CheckedCall implements RunningCall {
         continue;
       }
       const alone = claimAlone(view, mode, label);
-      const granted = alone ?? claim(view, mode, label, checks.advise);
-      this.claims[this.count++] = granted;
-      if (alone === undefined && mode === WRITE) this.more().written.push([view, granted]);
+      this.claims[this.count] = alone ?? claim(view, mode, label, checks.advise);
+      this.count++;
+      if (alone === undefined && mode === WRITE) mayMeetLeases = true;
     }
     if (this.count < parameters.length) this.claims.length = this.count;
     if (checks.verify)
       this.more().verifications.push(...this.claims.map((held) => new Verification(held)));
-    if (this.extras !== undefined) this.begin(this.extras);
+    // Leases go stale only now that no argument can be refused.
+    if (mayMeetLeases) this.beginWrites(views.solver);
+    if (this.extras !== undefined) this.giveBackOutputs(this.extras);
     this.calls.running = this;
   }
 
@@ -152,9 +157,14 @@ export class CheckedCall implements RunningCall {
     const solver = this.leasedBy;
     if (solver === undefined) return;
     this.leasedBy = undefined;
+    this.beginWrites(solver);
+  }
+
+  private beginWrites(solver: Solver): void {
     for (const held of this.claims) {
+      if (held.mode !== WRITE) continue;
       const book = this.bookOf(held);
-      if (held.mode === WRITE && book.holds(held)) book.beginWrite(held, solver);
+      if (book.holds(held)) book.beginWrite(held, solver);
     }
   }
 
@@ -170,7 +180,7 @@ export class CheckedCall implements RunningCall {
     verify: boolean,
   ): void {
     const { reborrows, outputs, verifications } = this.more();
-    const reborrow = reborrowFrom(guard, { view, mode, label });
+    const [reborrow] = takeAll([{ view, mode, label, lender: guard }], false);
     reborrows.push(reborrow);
     if (mode === WRITE) {
       this.claims[this.count] = deriveClaim(view, mode, label);
@@ -181,10 +191,8 @@ export class CheckedCall implements RunningCall {
     if (verify) verifications.push(new Verification(reborrow.claim));
   }
 
-  /** Runs once no argument can be refused. */
-  private begin({ written, reborrows }: Extras): void {
-    for (const [view, granted] of written) beginWrite(view, granted);
-    // The function writes through the very guard that it was given, which must therefore be usable.
+  /** The function writes through the very guard that it was given, which must therefore be usable. */
+  private giveBackOutputs({ reborrows }: Extras): void {
     for (const reborrow of reborrows) if (reborrow.claim.mode === WRITE) reborrow.release();
   }
 }

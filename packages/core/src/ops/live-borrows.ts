@@ -19,5 +19,6 @@ import type { NdView } from '../view/nd-view.js';
 export function liveBorrows(source: NdView | Source | readonly unknown[]): BorrowInfo[] {
   const memory = memoryOf(isAnyView(source) ? source[VIEW]().owner : ownerOf(source));
   endStranded();
-  return memory.allocation.book.list().filter(isBorrow).map(infoOf);
+  const { book } = memory.allocation;
+  return (book.borrows?.() ?? book.list().filter(isBorrow)).map(infoOf);
 }

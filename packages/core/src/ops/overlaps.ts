@@ -7,7 +7,7 @@ import { toView } from '../view/view.js';
 
 /** Options of {@link overlaps}. */
 export interface OverlapsOptions {
-  /** The most solver steps to spend, or `Infinity`. By default, as many as a borrow may spend. */
+  /** The most steps for each of the solver's two methods, or `Infinity`. By default, as many as a borrow may spend. */
   readonly maxWork?: number | undefined;
 }
 

@@ -3,6 +3,7 @@
 import { LayoutError } from '../base/errors.js';
 import { show } from '../base/text.js';
 import type { Wanted } from '../borrow/claims.js';
+import type { Group } from '../borrow/group.js';
 import type { Guard } from '../borrow/guard.js';
 import type { DTypeId } from '../dtype/index.js';
 import { READ, WRITE } from '../ledger/protocol.js';
@@ -12,6 +13,7 @@ import type { BareViews } from '../view/bare-views.js';
 import type { ReadGuard, WriteGuard } from '../view/guard-types.js';
 import { NdView } from '../view/nd-view.js';
 import type { SourceId } from '../view/view.js';
+import { type ByName, emptyByName, put } from './by-name.js';
 
 /** Views, guards, or bare typed arrays and other sources, by name. */
 export type Borrowables<T, Lender = WriteGuard> = {
@@ -56,80 +58,74 @@ export type Guards<Reads, Writes> = {
 
 const { hasOwnProperty: isOwn } = Object.prototype;
 
-function isDictionary(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  return (value as Iterable<unknown>)[Symbol.iterator] === undefined && !isAnyView(value);
-}
+type Dictionary = Record<string, unknown>;
 
-function keyCount(dictionary: object | undefined): number {
-  let count = 0;
-  for (const _ in dictionary) count++;
-  return count;
+/** A view passes this test too. Asking that costs a tenth of a call, so it waits until there is doubt. */
+function isDictionary(value: unknown): value is Dictionary {
+  if (typeof value !== 'object' || value === null) return false;
+  return (value as Iterable<unknown>)[Symbol.iterator] === undefined;
 }
 
 function malformed(): LayoutError {
   return new LayoutError('Name what to borrow as { read: { x, y }, write: { out } }.');
 }
 
-/** A checked {@link BorrowRequest}. */
-export class Request {
-  /** Reads come first. */
-  readonly members: Wanted[];
-  private count = 0;
-  /** The keys whose value is `undefined`. */
-  private absent: string[] | undefined = undefined;
-
-  constructor(views: BareViews, request: unknown) {
-    if (typeof request !== 'object' || request === null) throw malformed();
-    for (const key in request) {
-      if (key !== 'read' && key !== 'write' && isOwn.call(request, key)) throw malformed();
-    }
-    const { read, write } = request as Record<string, unknown>;
-    if (read === undefined && write === undefined && !isDictionary(request)) throw malformed();
-    if (read !== undefined && !isDictionary(read)) throw malformed();
-    if (write !== undefined && !isDictionary(write)) throw malformed();
-    // An array that grew by `push` would take more memory than all the rest of the call.
-    this.members = new Array(keyCount(read) + keyCount(write));
-    for (const label in read) {
-      if (isOwn.call(read, label)) this.add(views, label, READ, read[label]);
-    }
-    for (const label in write) {
-      if (!isOwn.call(write, label)) continue;
-      if (read !== undefined && isOwn.call(read, label)) {
-        throw new LayoutError(
-          `The key ${show(label)} is in both read and write. Rename or drop one.`,
-        );
-      }
-      this.add(views, label, WRITE, write[label]);
-    }
-    if (this.count < this.members.length) this.members.length = this.count;
-  }
-
-  /** The object that the caller gets, given a guard for each member. */
-  name(guards: readonly Guard[]): object {
-    const named: Record<string, Guard | undefined> = {};
-    for (let i = 0; i < guards.length; i++) put(named, this.members[i].label as string, guards[i]);
-    if (this.absent !== undefined) for (const label of this.absent) put(named, label, undefined);
-    return named;
-  }
-
-  private add(views: BareViews, label: string, mode: Wanted['mode'], value: unknown): void {
-    const view = views.known(value) ?? (value instanceof NdView ? value : undefined);
-    if (view !== undefined) {
-      this.members[this.count++] = { view, mode, label, lender: undefined };
-    } else if (value === undefined) {
-      this.absent ??= [];
-      this.absent.push(label);
-    } else {
-      const lender = isAnyGuard(value) ? value : undefined;
-      const held = views.of(lender ? lender.view : value);
-      this.members[this.count++] = { view: held, mode, label, lender };
-    }
-  }
+/** Adds an entry that is neither one of our views nor a typed array that was seen before. */
+function addOther(
+  group: Group,
+  views: BareViews,
+  value: unknown,
+  mode: Wanted['mode'],
+  label: string,
+): Guard | undefined {
+  if (value === undefined) return undefined;
+  const lender = isAnyGuard(value) ? value : undefined;
+  return group.add(views.of(lender ? lender.view : value), mode, label, lender);
 }
 
-function put(named: Record<string, unknown>, label: string, value: unknown): void {
-  // An assignment would change the object's prototype.
-  if (label === '__proto__') Object.defineProperty(named, label, { value, enumerable: true });
-  else named[label] = value;
+/** Adds the entries of `read`, or those of `write`, whose keys must not be among the `reads`. */
+function addAll(
+  group: Group,
+  guards: ByName,
+  views: BareViews,
+  entries: Dictionary,
+  mode: Wanted['mode'],
+  reads: Dictionary | undefined,
+): void {
+  let isEmpty = true;
+  for (const label in entries) {
+    if (!isOwn.call(entries, label)) continue;
+    if (reads !== undefined && isOwn.call(reads, label)) throw twice(label);
+    const value = entries[label];
+    const view = views.known(value) ?? (value instanceof NdView ? value : undefined);
+    if (view === undefined && isAnyView(entries)) throw malformed();
+    const guard =
+      view !== undefined
+        ? group.add(view, mode, label, undefined)
+        : addOther(group, views, value, mode, label);
+    put(guards, label, guard);
+    isEmpty = false;
+  }
+  if (isEmpty && isAnyView(entries)) throw malformed();
+}
+
+function twice(label: string): LayoutError {
+  return new LayoutError(`The key ${show(label)} is in both read and write. Rename or drop one.`);
+}
+
+/** Checks a {@link BorrowRequest}, and adds its borrows to `group`, reads first. Gives their guards by name. */
+export function readRequest(views: BareViews, request: unknown, group: Group): ByName {
+  if (typeof request !== 'object' || request === null) throw malformed();
+  for (const key in request) {
+    if (key !== 'read' && key !== 'write' && isOwn.call(request, key)) throw malformed();
+  }
+  const { read, write } = request as Dictionary;
+  if (read === undefined && write === undefined && (!isDictionary(request) || isAnyView(request)))
+    throw malformed();
+  if (read !== undefined && !isDictionary(read)) throw malformed();
+  if (write !== undefined && !isDictionary(write)) throw malformed();
+  const guards = emptyByName();
+  if (read !== undefined) addAll(group, guards, views, read, READ, undefined);
+  if (write !== undefined) addAll(group, guards, views, write, WRITE, read);
+  return guards;
 }

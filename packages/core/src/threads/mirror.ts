@@ -86,16 +86,6 @@ export class Mirror {
     return found;
   }
 
-  /** An entry of a mode, if there is any. The mirror must have caught up. */
-  any(mode: number): Claim | undefined {
-    for (;;) {
-      const copy = this.indexes[mode]?.any() as Copy | undefined;
-      const held = copy && this.original(copy);
-      if (held || !copy) return held;
-      this.copy(copy.slot);
-    }
-  }
-
   /** The entry that was copied, unless it has ended. */
   private original({ slot, identity }: Copy): Claim | undefined {
     const held = this.table.entry(slot);
@@ -117,31 +107,33 @@ export class Mirror {
     this.scanned = 0;
   }
 
+  /** The slot counts as changed until the end, so that a full stack cannot hide its entry. */
   private copy(slot: number): void {
     const { table, copies, indexes } = this;
     const old = copies[slot];
     if (old) indexes[old.mode].remove(old);
     while (copies.length < slot) copies.push(undefined);
     copies[slot] = undefined;
-    this.changed.delete(slot);
     const identity = Atomics.load(table.states, slot) & IDENTITY;
     const turn = table.turnAt(slot);
     const entry = table.entry(slot);
     // An entry that has come since will be followed by a tick, and is copied after that.
-    if (!entry || (Atomics.load(table.states, slot) & IDENTITY) !== identity) return;
-    const { footprint, mode } = entry;
-    const copy: Copy = {
-      footprint,
-      mode,
-      label: undefined,
-      place: undefined,
-      slot,
-      identity,
-      turn,
-    };
-    copies[slot] = copy;
-    indexes[mode] ??= new ClaimIndex();
-    indexes[mode].insert(copy);
-    this.lastTurn = Math.max(this.lastTurn, turn);
+    if (entry && (Atomics.load(table.states, slot) & IDENTITY) === identity) {
+      const { footprint, mode } = entry;
+      const copy: Copy = {
+        footprint,
+        mode,
+        label: undefined,
+        place: undefined,
+        slot,
+        identity,
+        turn,
+      };
+      this.lastTurn = Math.max(this.lastTurn, turn);
+      indexes[mode] ??= new ClaimIndex();
+      indexes[mode].insert(copy);
+      copies[slot] = copy;
+    }
+    this.changed.delete(slot);
   }
 }

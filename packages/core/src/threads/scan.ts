@@ -1,10 +1,10 @@
 /** Searching a shared table by looking at every slot. */
 import { DISJOINT, type Solver } from '@arrayborrow/contract';
 import { compareRegions, phaseWidth } from '../ledger/footprint.js';
+import { sharedByteAmongMany } from '../ledger/phases.js';
 import type { Claim, Footprint, Refusal } from '../ledger/protocol.js';
 import { randomBelow } from '../ledger/random.js';
 import type { Choice } from '../ledger/search.js';
-import { sharedByteInCrowd } from '../ledger/shared-byte.js';
 import { Bound, MODE, type TableArrays, TOP } from './format.js';
 
 /** What a search reads of a table. */
@@ -99,7 +99,7 @@ function judge(
     if (!held || ((modes >> held.mode) & 1) === 0) continue;
     // Equal borrows often lie side by side.
     if (cleared && compareRegions(held.footprint, cleared) === 0) continue;
-    const found = { held, verdict: sharedByteInCrowd(asked, held.footprint, solver) };
+    const found = { held, verdict: sharedByteAmongMany(asked, held.footprint, solver) };
     if (found.verdict === DISJOINT) cleared = held.footprint;
     else if (!accept || accept(found)) return found;
   }

@@ -1,5 +1,7 @@
 import type { Solver } from '@arrayborrow/contract';
 import { LimitError } from '../base/errors.js';
+import { endStranded, stranded } from '../borrow/stranded.js';
+import { EVERYTHING, NO_SOLVER } from '../ledger/claim-index.js';
 import { conflictError } from '../ledger/conflict.js';
 import {
   type Book,
@@ -77,14 +79,15 @@ export class SharedMemoryBook implements SharedBook {
     const claim = new SharedClaim(footprint, mode, label, this.thread);
     const place = this.reserve(claim);
     let refusal: Refusal | undefined;
+    claim.place = place;
     try {
       refusal = admit(claim, place, solver);
-      if (refusal === undefined) {
-        claim.place = place;
-        return claim;
-      }
-    } finally {
-      if (claim.place === undefined) this.table.free(place);
+      if (refusal === undefined) return claim;
+      this.release(claim);
+    } catch (error) {
+      stranded[stranded.length] = () => this.release(claim);
+      endStranded();
+      throw error;
     }
     this.refused = this.frozen(footprint, mode, solver) ?? refusal;
     return undefined;
@@ -105,11 +108,13 @@ export class SharedMemoryBook implements SharedBook {
   derive<F extends Footprint>(footprint: F, mode: Mode, label: string | undefined): Claim<F> {
     const claim = new SharedClaim(footprint, mode, label, this.thread);
     const place = this.reserve(claim);
+    claim.place = place;
     try {
       admitDerived(claim, place, this.solver);
-      claim.place = place;
-    } finally {
-      if (claim.place === undefined) this.table.free(place);
+    } catch (error) {
+      stranded[stranded.length] = () => this.release(claim);
+      endStranded();
+      throw error;
     }
     if (mode === FROZEN) this.line.announceFreeze(footprint);
     return claim;
@@ -145,8 +150,19 @@ export class SharedMemoryBook implements SharedBook {
     return this.table.entries().filter((claim) => !(placeOf(claim).state & PENDING));
   }
 
+  borrows(): Claim[] {
+    return this.holders(EVERYTHING, (1 << READ) | (1 << WRITE), NO_SOLVER);
+  }
+
+  obstacles(footprint: Footprint, mode: Mode, solver: Solver): Claim[] {
+    return this.holders(footprint, opponents(mode), solver);
+  }
+
   anyBorrow(): Claim | undefined {
-    return this.table.any(WRITE) ?? this.table.any(READ);
+    this.table.tick();
+    const any = (mode: Mode) =>
+      this.table.find(EVERYTHING, NO_SOLVER, { modes: 1 << mode, accept: isGranted })?.held;
+    return any(WRITE) ?? any(READ);
   }
 
   adopt(local: Book): void {
@@ -218,6 +234,15 @@ export class SharedMemoryBook implements SharedBook {
   private holder(asked: Footprint, modes: number, solver: Solver): Refusal | undefined {
     this.table.tick();
     return this.table.find(asked, solver, { modes, atRandom: true, accept: isGranted });
+  }
+
+  /** Every such claim, by slot. */
+  private holders(asked: Footprint, modes: number, solver: Solver): Claim[] {
+    this.table.tick();
+    return this.table
+      .findAll(asked, solver, { modes })
+      .filter((claim) => !(placeOf(claim).state & PENDING))
+      .sort((a, b) => placeOf(a).slot - placeOf(b).slot);
   }
 
   private frozen(asked: Footprint, mode: Mode, solver: Solver): Refusal | undefined {

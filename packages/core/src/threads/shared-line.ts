@@ -1,6 +1,6 @@
 import type { Solver } from '@arrayborrow/contract';
 import { LimitError } from '../base/errors.js';
-import { NO_SOLVER } from '../ledger/local-line.js';
+import { NO_SOLVER } from '../ledger/claim-index.js';
 import { Parking } from '../ledger/parking.js';
 import {
   type Claim,

@@ -67,8 +67,14 @@ export class Table implements Slots {
   reserve(entry: Claim, label: string | undefined): Place | undefined {
     const slot = this.freeSlots.take();
     if (slot < 0) return undefined;
-    this.records.write(slot, entry.footprint, this.self, label);
-    this.keep(slot, entry);
+    try {
+      this.records.write(slot, entry.footprint, this.self, label);
+      this.keep(slot, entry);
+    } catch (error) {
+      // The stack is full, but it had room for this call when the slot was taken.
+      Atomics.store(this.owners, slot, NOBODY);
+      throw error;
+    }
     return { table: this, slot, state: this.states[slot] };
   }
 
@@ -123,22 +129,6 @@ export class Table implements Slots {
     const all: Claim[] = [];
     this.find(asked, solver, { ...query, accept: gatherInto(all) });
     return all;
-  }
-
-  /** A granted entry of a mode, if there is any. */
-  any(mode: Mode): Claim | undefined {
-    const isGranted = (slot: number): boolean => (this.states[slot] & (MODE | PENDING)) === mode;
-    let slot = this.top();
-    const mirror = this.currentMirror(undefined);
-    if (mirror) {
-      const entry = mirror.any(mode);
-      if (!entry || isGranted((entry.place as Place).slot)) return entry;
-    }
-    while (--slot >= 0) {
-      const entry = isGranted(slot) && this.entry(slot);
-      if (entry && entry.mode === mode && !((entry.place as Place).state & PENDING)) return entry;
-    }
-    return undefined;
   }
 
   /** The turn of the waiter in a slot. */

@@ -20,10 +20,9 @@ export class BareViews {
     this.solver = solver;
   }
 
-  /** The view of a typed array that has been seen before, unless its buffer is gone. */
+  /** The view of a typed array that has been seen before. If its buffer is gone, a claim will say so. */
   known(value: unknown): NdView | undefined {
-    const view = this.views.get(value as object);
-    return view !== undefined && view.layout.memory.probe.length > 0 ? view : undefined;
+    return this.views.get(value as object);
   }
 
   /** As `toView`. */

@@ -55,6 +55,10 @@ test('a malformed request is refused', () => {
     { read: x },
     { read: [x] },
     { read: view(x) },
+    { read: { x }, write: view(x) },
+    view(x),
+    { write: { [Symbol.for('arrayborrow.view')]() {} } },
+    { write: new Map([['x', x]]) },
     { read: { x }, write: { x } },
   ]) {
     expect(codeOf(() => borrow(request, () => {}))).toBe('ERR_LAYOUT');
@@ -63,4 +67,34 @@ test('a malformed request is refused', () => {
   expect(codeOf(() => borrow({ read: { x, y: 1 } }, () => {}))).toBe('ERR_DTYPE');
   expect(codeOf(() => view(x).readonly({ label: 1 }))).toBe('ERR_LAYOUT');
   expect(liveBorrows(x)).toEqual([]);
+});
+
+test('the guards come in a plain object, whatever their number', () => {
+  for (const count of [0, 1, 4, 5, 200]) {
+    const read = Object.fromEntries(Array.from({ length: count }, (_, i) => [`x${i}`, zeros(1)]));
+    borrow({ read }, (guards) => {
+      expect(Object.getPrototypeOf(guards)).toBe(Object.prototype);
+      expect(Object.entries(guards).map(([key, guard]) => [key, guard.label])).toEqual(
+        Object.keys(read).map((key) => [key, key]),
+      );
+    });
+  }
+});
+
+test('the borrows end even if the function empties the object that it was given', () => {
+  const x = new Uint8Array(1);
+  const guard = borrow({ write: { x } }, (guards) => {
+    const kept = guards.x;
+    delete guards.x;
+    return kept;
+  });
+  expect([guard.released, liveBorrows(x)]).toEqual([true, []]);
+});
+
+test('an array that was borrowed often, and then transferred, is refused', () => {
+  const [x, y] = [new Uint8Array(4), new Uint8Array(4)];
+  for (let i = 0; i < 2000; i++) borrow({ read: { x }, write: { y } }, () => {});
+  structuredClone(y.buffer, { transfer: [y.buffer] });
+  const code = codeOf(() => borrow({ read: { x }, write: { y } }, () => expect.unreachable()));
+  expect([code, liveBorrows(x)]).toEqual(['ERR_BUFFER_DETACHED', []]);
 });

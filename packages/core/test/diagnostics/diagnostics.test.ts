@@ -29,6 +29,24 @@ test('a collected guard frees its borrow and warns once; no other guard does', (
   expect(stderr.match(/leaked: .*"\w+"/g)).toEqual(['leaked: write borrow "lost"']);
 });
 
+test('the borrows of a call whose promise is dropped unsettled are freed', () => {
+  const { result, stderr } = runModule(
+    `import { setTimeout as pause } from 'node:timers/promises';
+    import { borrow, liveBorrows } from '@arrayborrow/core';
+    const stuck = new Uint8Array(4);
+    borrow({ write: { stuck } }, () => new Promise(() => {}));
+    const before = liveBorrows(stuck).length;
+    for (let i = 0; i < 10; i++) {
+      await pause(5);
+      gc();
+    }
+    console.log(JSON.stringify([before, liveBorrows(stuck).length]));`,
+    { flags: ['--expose-gc'] },
+  );
+  expect(result).toEqual([1, 0]);
+  expect(stderr.match(/leaked: .*"\w+"/g)).toEqual(['leaked: write borrow "stuck"']);
+});
+
 test('only a guard that outlives its turn gets a finalizer', async () => {
   const register = vi.spyOn(FinalizationRegistry.prototype, 'register');
   onTestFinished(() => register.mockRestore());

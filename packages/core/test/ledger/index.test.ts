@@ -1,9 +1,11 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { ClaimIndex } from '../../src/ledger/claim-index.js';
+import { expect, test, vi } from 'vitest';
+import { ClaimIndex, EVERYTHING, NO_SOLVER } from '../../src/ledger/claim-index.js';
 import { footprintOf } from '../../src/ledger/footprint.js';
+import { Group } from '../../src/ledger/group.js';
 import { LocalBook } from '../../src/ledger/local-book.js';
-import { LEASE, READ, WRITE } from '../../src/ledger/protocol.js';
+import { phasesOf } from '../../src/ledger/phases.js';
+import { FROZEN, LEASE, READ, WRITE } from '../../src/ledger/protocol.js';
 import { bytesOf } from '../support/bytes.js';
 
 const footprint = (byteOffset, shape, byteStrides, itemsize = 1) =>
@@ -16,7 +18,7 @@ const bruteForce = {
   },
 };
 
-/** Mostly a few periods, so that the tree grows deep, and enough others that claims are filed anew. */
+/** Mostly a few periods, so that the tree grows deep, and enough others that groups are split in many ways. */
 const stride = fc.oneof(
   fc.constantFrom(64, -64, 128, 100, 1, 2),
   fc.integer({ min: -90, max: 90 }),
@@ -55,6 +57,18 @@ test('a footprint is dense exactly when it covers each byte of its range once', 
       expect(each.dense).toBe(once && bytes.length === each.end - each.start);
     }),
     { seed: 2, numRuns: 3000 },
+  );
+});
+
+test('every byte of a footprint lies within its phases, modulo any period', () => {
+  fc.assert(
+    fc.property(regions, fc.integer({ min: 1, max: 130 }), (region, period) => {
+      const { phase, phaseEnd } = phasesOf(region, period);
+      expect(phase >= 0 && phase < period).toBe(true);
+      const outside = (byte) => phase + ((byte + period - phase) % period) >= phaseEnd;
+      expect(bytesOf(region).filter(outside)).toEqual([]);
+    }),
+    { seed: 3, numRuns: 3000 },
   );
 });
 
@@ -107,6 +121,8 @@ test.each([
     });
     if (at !== 2000) book.derive(watched, WRITE, undefined);
   }
+  // The first search sorts the claims that have piled up.
+  book.release(book.acquire(nth(2000), WRITE, undefined, bruteForce));
   seen.clear();
   expect(book.acquire(nth(2000), WRITE, undefined, bruteForce)).toBeDefined();
   expect(seen.size).toBeLessThan(150);
@@ -127,12 +143,12 @@ function pieceOfMatrix(dice: number[], side: number) {
 }
 
 test.each([1, 2])(
-  'an index that refiles its claims finds exactly the right ones (seed %i)',
+  'an index that is split in several ways finds exactly the right ones (seed %i)',
   (seed) => {
     const index = new ClaimIndex();
     const live = new Set();
     const holders = new Map();
-    const refiled = new Set();
+    const charges = vi.spyOn(Group.prototype, 'charge');
     const dice = fc.array(fc.noBias(fc.nat()), { minLength: 7, maxLength: 7 });
     for (const [turn, roll] of fc.sample(dice, { seed, numRuns: 4000 }).entries()) {
       const asked = pieceOfMatrix(roll, 120);
@@ -151,8 +167,6 @@ test.each([1, 2])(
           found.verdict,
         );
 
-      for (const claim of expected)
-        if (claim.place.period !== claim.footprint.period) refiled.add(claim);
       if (expected.length > 0 && roll[6] % 3 === 0) {
         index.remove(expected[0]);
         live.delete(expected[0]);
@@ -162,10 +176,133 @@ test.each([1, 2])(
       live.add(claim);
       for (const byte of bytes) holders.set(byte, [...(holders.get(byte) ?? []), claim]);
     }
-    expect(refiled.size).toBeGreaterThan(100);
+    expect(charges.mock.contexts.some(({ splits }) => splits?.length > 1)).toBe(true);
+    charges.mockRestore();
     expect(index.claims()).toHaveLength(live.size);
   },
 );
+
+/** Few kinds of claim and of search, so that one answer often stands for a whole group, or is asked again. */
+test.each([1, 2, 3])(
+  'answers for whole groups stay right as claims come and go (seed %i)',
+  (seed) => {
+    const side = 800;
+    const grids = [0, 1, 2, 3].map((at) =>
+      footprint((at >> 1) * side + 1 - (at >> 1) + 2 * (at & 1), [3, side / 4], [2 * side, 4]),
+    );
+    const known = new WeakMap();
+    const bytesIn = (region) =>
+      known.get(region) ?? known.set(region, new Set(bytesOf(region))).get(region);
+    function shared(grid, other) {
+      for (const byte of bytesIn(other)) if (bytesIn(grid).has(byte)) return byte;
+      return -1;
+    }
+    let groupsCleared = 0;
+    const solver = {
+      overlap(grid, other) {
+        const verdict = shared(grid, other);
+        if (other.shape.length > 1 && verdict < 0) groupsCleared++;
+        return verdict;
+      },
+    };
+    const index = new ClaimIndex();
+    const live = [];
+    const dice = fc.array(fc.noBias(fc.nat()), { minLength: 4, maxLength: 4 });
+    for (const [turn, [at, rare, end, which]] of fc
+      .sample(dice, { seed, numRuns: 900 })
+      .entries()) {
+      if (turn < 300 || at % 4 === 0) {
+        // A diagonal from an even column misses every grid.
+        const column = 2 * ((at >> 2) % 390) + (turn > 500 && rare % 13 === 0 ? 1 : 0);
+        const length = turn > 700 && rare % 17 === 0 ? 5 : 4;
+        const claim = {
+          footprint: footprint(column, [length], [side + 1]),
+          place: undefined,
+          turn,
+        };
+        index.insert(claim);
+        live.push(claim);
+      }
+      if (end % 8 === 0 && live.length > 0)
+        index.remove(live.splice((end >> 3) % live.length, 1)[0]);
+      // Half the searches are new, so that no group remembers the answer.
+      const model = grids[which % 4];
+      const grid =
+        which & 4 ? model : footprint(model.start, [3, 150 + (which % 50)], [2 * side, 4]);
+      const expected = live.filter((claim) => shared(grid, claim.footprint) >= 0);
+      // A search that passes claims over for their turns must not be taken to have cleared them.
+      index.find(grid, solver, { before: turn >> 1, accept: () => false });
+      expect(index.find(grid, solver) !== undefined).toBe(expected.length > 0);
+      const found = index.findAll(grid, solver).map((claim) => claim.turn);
+      expect(found.sort((a, b) => a - b)).toEqual(expected.map((claim) => claim.turn));
+    }
+    expect(groupsCleared).toBeGreaterThan(20);
+  },
+);
+
+test.each([801, -801])(
+  'a question about a whole group covers its first and last byte (step %i)',
+  (step) => {
+    const solver = { overlap: vi.fn(bruteForce.overlap) };
+    const diagonals = Array.from({ length: 100 }, (_, i) =>
+      footprint(2 * i + (step < 0 ? 2403 : 0), [4], [step]),
+    );
+    const bytes = diagonals.flatMap((each) => bytesOf(each));
+    for (const byte of [Math.min(...bytes), Math.max(...bytes)]) {
+      const index = new ClaimIndex();
+      for (const each of diagonals) index.insert({ footprint: each, place: undefined });
+      // Until one question clears them all.
+      let width = 60;
+      do {
+        solver.overlap.mockClear();
+        expect(index.find(footprint(1, [2, width++], [1600, 4]), solver)).toBeUndefined();
+      } while (solver.overlap.mock.calls.length > 1 && width < 200);
+      expect(solver.overlap).toHaveBeenCalledTimes(1);
+      expect(index.find(footprint(byte, [1], [1]), solver)?.verdict).toBe(byte);
+    }
+  },
+);
+
+test('a search for everything finds each claim, even an empty one', () => {
+  const index = new ClaimIndex();
+  const claims = fc
+    .sample(regions, { seed: 4, numRuns: 600 })
+    .map((each) => ({ footprint: each, place: undefined }));
+  for (const claim of claims) {
+    index.insert(claim);
+    index.findAll(claim.footprint, NO_SOLVER);
+  }
+  expect(claims.filter(({ footprint }) => footprint.end === 0).length).toBeGreaterThan(50);
+  expect(new Set(index.findAll(EVERYTHING, NO_SOLVER))).toEqual(new Set(claims));
+});
+
+test.each([20, 500])('of %i rows in its way, a refusal names the lowest', (count) => {
+  const book = new LocalBook();
+  for (let i = 0; i < count; i++) book.derive(footprint(((i * 7) % count) * 8, [8], [1]), FROZEN);
+  for (let row = 0; row < count; row++) {
+    book.acquire(footprint(row * 8, [9 * count], [1]), WRITE, undefined, bruteForce);
+    expect(book.refusal().verdict).toBe(row * 8);
+  }
+});
+
+test('of up to 140 claims, a search names the lowest in its way however they are split', () => {
+  const index = new ClaimIndex();
+  const live = [];
+  const dice = fc.array(fc.noBias(fc.nat()), { minLength: 6, maxLength: 6 });
+  for (const roll of fc.sample(dice, { seed: 5, numRuns: 1200 })) {
+    const asked = pieceOfMatrix(roll, 120);
+    const bytes = new Set(bytesOf(asked));
+    const [lowest] = live
+      .filter((claim) => claim.bytes.some((byte) => bytes.has(byte)))
+      .map((claim) => claim.footprint)
+      .sort((a, b) => a.period - b.period || a.phase - b.phase || a.start - b.start);
+    const found = index.find(asked, bruteForce)?.held.footprint;
+    expect([found?.period, found?.start]).toEqual([lowest?.period, lowest?.start]);
+    if (live.length === 140) index.remove(live.splice(roll[5] % live.length, 1)[0]);
+    live.push({ footprint: asked, place: undefined, bytes: [...bytes] });
+    index.insert(live.at(-1));
+  }
+});
 
 test('a book whose index has emptied takes the short path again', () => {
   const book = new LocalBook();

@@ -45,6 +45,12 @@ test.each([1, 2])(
       const blocked = met.some(
         ({ claim }) => claim.mode === WRITE || (mode === WRITE && claim.mode === READ),
       );
+      const inTheWay = [...new Set(met)]
+        .filter(({ claim }) => claim.mode === WRITE || (mode === WRITE && claim.mode === READ))
+        .map(({ claim }) => claim.place.slot);
+      expect(book.obstacles(asked, mode, solver).map(({ place }) => place.slot)).toEqual(
+        inTheWay.sort((a, b) => a - b),
+      );
       const claim = book.acquire(asked, mode, undefined, solver);
       expect(claim === undefined).toBe(blocked);
       if (!claim) continue;
@@ -60,6 +66,7 @@ test.each([1, 2])(
     searches.mockRestore();
 
     const borrows = live.filter(({ claim }) => claim.mode !== LEASE);
+    expect(books[0].borrows()).toHaveLength(borrows.length);
     for (const entry of borrows) {
       expect(books[0].anyBorrow().mode).not.toBe(LEASE);
       entry.book.release(entry.claim);

@@ -277,3 +277,23 @@ test('a waiter whose buffer is transferred or shrinks rejects', async () => {
     expect(reason.code).toBe('ERR_BUFFER_DETACHED');
   }
 });
+
+test('a guard that was waited for and then leaked is recovered while others still wait', () => {
+  const { result } = runModule(
+    `import { zeros } from '@arrayborrow/core/ts';
+    const x = zeros([4]);
+    const first = x.readwrite();
+    x.acquire('readwrite');
+    let granted = 0;
+    for (let i = 0; i < 3; i++) x.acquire('readwrite').then((guard) => (granted++, guard.release()));
+    first.release();
+    for (let turn = 0; turn < 200 && granted < 3; turn++) {
+      await new Promise(setImmediate);
+      gc();
+    }
+    console.log(granted);
+    process.exit();`,
+    { flags: ['--expose-gc'] },
+  );
+  expect(result).toBe(3);
+});

@@ -1,38 +1,16 @@
 // Each case makes a population of `n`, and then does about `n` operations that each affect little of it.
 import assert from 'node:assert/strict';
-
-const times = (n, make) => Array.from({ length: n }, (_, i) => make(i));
-const releaseAll = (guards) => {
-  for (const guard of guards) guard.release();
-};
-const repeat = (n, view) => times(n, () => view.readwrite().release());
-/** Lets every waiter that was woken have its try. */
-const settle = () => new Promise((resolve) => setImmediate(resolve));
-const rowsOf = (m) => times(m.shape[0], (i) => m.slice(i));
-const waitThenRelease = async (view, mode) => (await view.acquire(mode)).release();
-/** A permutation of the numbers below `n`, which 7,919 does not divide. */
-const scatter = (i, n) => (i * 7919) % n;
-
-const ORDERS = {
-  'in order': (items) => items,
-  'in reverse': (items) => items.toReversed(),
-  scattered: (items) => items.map((_, i) => items[scatter(i, items.length)]),
-};
-
-const inEachOrder = (name, run) =>
-  Object.fromEntries(
-    Object.entries(ORDERS).map(([how, order]) => [
-      `${name}, ${how}`,
-      (api, n) => run(api, n, order),
-    ]),
-  );
-
-async function endOneByOne(items, end) {
-  for (const item of items) {
-    end(item);
-    await settle();
-  }
-}
+import { SHAPE_CASES } from './shapes.mjs';
+import {
+  endOneByOne,
+  inEachOrder,
+  releaseAll,
+  repeat,
+  rowsOf,
+  scatter,
+  times,
+  waitThenRelease,
+} from './support.mjs';
 
 /** Columns that each have a step, and a first row, of their own. */
 const steppedColumns =
@@ -53,6 +31,7 @@ const besideColumn =
   };
 
 export const CASES = {
+  ...SHAPE_CASES,
   'a write ends every other row lease'({ zeros }, n) {
     const m = zeros([n, 4]);
     const leases = rowsOf(m).map((row) => row.lease());
@@ -109,6 +88,20 @@ export const CASES = {
     const m = zeros([n, 2]);
     for (const row of rowsOf(m)) row.readwrite().freeze();
     times(n, () => assert.throws(() => m.readwrite(), { code: 'ERR_NOT_WRITEABLE' }));
+  },
+  'borrows are listed among frozen pieces and leases'({ zeros, liveBorrows }, n) {
+    const m = zeros([2 * n + 1, 2]);
+    times(n, (i) => m.slice(i).readwrite().freeze());
+    const held = [m.slice(2 * n).readonly(), ...times(n, (i) => m.slice(n + i).lease())];
+    times(n, () => assert.equal(liveBorrows(m).length, 1));
+    releaseAll(held);
+  },
+  'a checked function lends a row among many borrows'({ zeros, checked }, n) {
+    const [own, ...others] = rowsOf(zeros([n + 1, 4]));
+    const held = others.map((row) => row.readwrite());
+    const lending = checked(() => own.readwrite().release(), ['write']);
+    times(n, () => lending(own));
+    releaseAll(held);
   },
   'a guard is split again and again'({ zeros }, n) {
     let rest = zeros([n + 1]).readwrite();
@@ -169,12 +162,13 @@ export const CASES = {
     await endOneByOne(order(held), (guard) => guard.release());
     await Promise.all(waits);
   }),
-  ...inEachOrder('a big group waits for each row', async ({ zeros, acquireAll }, n, order) => {
+  ...inEachOrder('big groups wait for each row', async ({ zeros, acquireAll }, n, order) => {
     const rows = rowsOf(zeros([n, 4]));
     const held = rows.map((row) => row.readwrite());
-    const group = acquireAll({ write: { ...rows } });
+    // Several, since the number of tries that one group needs is a matter of luck.
+    const groups = times(4, () => acquireAll({ read: { ...rows } }));
     await endOneByOne(order(held), (guard) => guard.release());
-    (await group)[Symbol.dispose]();
+    for (const group of await Promise.all(groups)) group[Symbol.dispose]();
   }),
   ...inEachOrder('aborting writers that readers wait for', async ({ zeros }, n, order) => {
     const x = zeros([4]);

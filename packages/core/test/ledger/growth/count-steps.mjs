@@ -19,8 +19,8 @@ async function steps() {
     .reduce((total, { count }) => total + count, 0);
 }
 
-function shared(shape) {
-  const made = api.zeros(shape, { shared: true });
+function shared(shape, options) {
+  const made = api.zeros(shape, { ...options, shared: true });
   api.share(made, { capacity: 4 * Math.max(...sizes) });
   return made;
 }
