@@ -57,13 +57,14 @@ test("the README's figures come from their rows, and a missing one stops the pub
     timed('call/borrow', { napi: [300], 'three new subarrays each call': [1500] }),
     timed('borrow/release', { napi: [20] }),
     timed('start/import', { core: [2e7] }),
+    timed('start/first-borrow', { core: [3e7] }),
     { id: 'sanitizer/copy', findings: [{ ratio: 1.54 }] },
     { id: 'sanitizer/echo', findings: [{ ratio: 2.26 }] },
     { id: 'size/bundle', amounts: [{ bytes: 2048 }] },
     { id: 'overlaps/exactness', remarks: ['A remark.'] },
   ];
   expect(headline({ results })).toMatch(
-    /`checked` call adds 100 ns.*300 ns.*1\.5 µs.*20 ns.*copy takes 1\.5.*echo 2\.3.*A remark\..*2 KiB.*gzipped.*20 ms/s,
+    /`checked` call adds 100 ns.*300 ns.*1\.5 µs.*20 ns.*copy takes 1\.5.*echo 2\.3.*A remark\..*2 KiB.*gzipped.*20 ms.*30 ms with a first borrow/s,
   );
   expect(() => headline({ results: results.slice(1) })).toThrow('call/checked');
 });

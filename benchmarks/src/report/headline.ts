@@ -26,7 +26,7 @@ export function headline(report: Report): string {
     `On three bare typed arrays of any size, a \`checked\` call adds ${time('call/checked')}, and \`borrow\` takes ${time('call/borrow')}. If the arrays are new at each call, \`borrow\` takes ${time('call/borrow', 'three new subarrays each call')}. One borrow of an existing view takes ${time('borrow/release')}.`,
     `Under the sanitizer, a file copy takes ${ratio('sanitizer/copy')} times as long, and an HTTP echo ${ratio('sanitizer/echo')} times.`,
     `On our own test cases, which were chosen to be hard: ${verdicts}`,
-    `\`view\` and \`borrow\` from \`@arrayborrow/core/ts\` add ${bundle} to a bundle, minified and gzipped. Importing core in Node takes ${time('start/import', 'core')}.`,
+    `\`view\` and \`borrow\` from \`@arrayborrow/core/ts\` add ${bundle} to a bundle, minified and gzipped. Importing core in Node takes ${time('start/import', 'core')}, or ${time('start/first-borrow', 'core')} with a first borrow.`,
   ]
     .map((line) => `- ${line}`)
     .join('\n');

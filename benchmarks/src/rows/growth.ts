@@ -55,6 +55,16 @@ export const growthRows: Row[] = [
     return releaseAll(times(n, (i) => matrix.slice(`::${1 + (i % 8)}`, i).readwrite())) / n;
   }),
 
+  growthRow('turns', 'Each held cell, with a row and a column in turn', 5_000, ({ zeros }, n) => {
+    const matrix = zeros([2 * n, 2 * n], { dtype: 'uint8' });
+    const cells = times(n, (i) => matrix.slice(2 * i, 2 * ((i * 7919) % n)).readwrite());
+    for (let i = 1; i < 2 * n; i += 2) {
+      matrix.slice(i).readwrite().release();
+      matrix.slice(':', i).readwrite().release();
+    }
+    return releaseAll(cells) / n;
+  }),
+
   growthRow('waiters', 'Each row that waits behind one writer', 30_000, async ({ zeros }, n) => {
     const matrix = zeros([n, 4]);
     const writer = matrix.readwrite();

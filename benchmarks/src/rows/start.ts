@@ -44,5 +44,11 @@ function startRow(id: string, title: string, use: string, targets: Target[]): Ro
 
 export const startRows: Row[] = [
   startRow('import', 'Importing core', 'typeof core.view', atMost(0.5, 'first release', 'core')),
+  startRow(
+    'first-borrow',
+    'Importing core, and a first borrow',
+    'core.borrow({ read: { x: new Uint8Array(4) } }, ({ x }) => x.size)',
+    [],
+  ),
   startRow('first-sum', 'Importing core, and a first sum', 'core.sum(core.arange(4))', []),
 ];
