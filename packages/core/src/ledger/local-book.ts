@@ -56,7 +56,7 @@ export class LocalBook implements Book {
   private queue: LocalLine | undefined = undefined;
 
   get line(): LocalLine {
-    this.queue ??= new LocalLine();
+    this.queue ??= new LocalLine(this);
     return this.queue;
   }
 

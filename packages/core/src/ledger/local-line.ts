@@ -1,7 +1,14 @@
 import type { Solver } from '@arrayborrow/contract';
 import { ClaimIndex, NO_SOLVER } from './claim-index.js';
 import { Parking } from './parking.js';
-import { type Claim, type Footprint, type Line, type Waiter, WRITE } from './protocol.js';
+import {
+  type Book,
+  type Claim,
+  type Footprint,
+  type Line,
+  type Waiter,
+  WRITE,
+} from './protocol.js';
 
 function ignore(): void {}
 
@@ -14,8 +21,12 @@ function ignore(): void {}
 export class LocalLine implements Line {
   readonly #readers = new ClaimIndex();
   readonly #writers = new ClaimIndex();
-  readonly #parking = new Parking<Claim>();
+  readonly #parking: Parking;
   #lastTurn = 0;
+
+  constructor(book: Book) {
+    this.#parking = new Parking(book, (held) => held);
+  }
 
   lastTurn(): number {
     return this.#lastTurn;
@@ -55,7 +66,7 @@ export class LocalLine implements Line {
 
   /** Wakes those that are parked on a claim or waiter that has gone. */
   ended(blocker: Claim): void {
-    this.#parking.wake(blocker);
+    this.#parking.ended(blocker);
   }
 
   wakeOn(bytes: Footprint, writersOnly: boolean): void {

@@ -1,49 +1,98 @@
-import type { Waiter } from './protocol.js';
+import { NO_SOLVER } from './claim-index.js';
+import { compareRegions } from './footprint.js';
+import { type Book, type Claim, FROZEN, READ, type Waiter, WRITE } from './protocol.js';
+
+/** So many waiters are simply woken. For more, it pays to look first whether their way is blocked again. */
+const FEW = 16;
+
+/** The waiters that are parked on one blocker. */
+interface Lot {
+  blocker: Claim;
+  readonly waiters: Set<Waiter>;
+}
 
 /** The waiters of one thread on one allocation, and what each of them is parked on. */
-export class Parking<Blocker> {
+export class Parking {
   /** In order of arrival. */
-  readonly #blockerOf = new Map<Waiter, Blocker | undefined>();
-  readonly #parkedOn = new Map<Blocker, Set<Waiter>>();
+  readonly #lotOf = new Map<Waiter, Lot | undefined>();
+  readonly #lots = new Map<Claim, Lot>();
+  readonly #book: Book;
+  readonly #watch: (held: Claim) => Claim | undefined;
+
+  /** @param watch - Gives the blocker that stands for a claim of the book, unless the claim has ended. */
+  constructor(book: Book, watch: (held: Claim) => Claim | undefined) {
+    this.#book = book;
+    this.#watch = watch;
+  }
 
   get size(): number {
-    return this.#blockerOf.size;
+    return this.#lotOf.size;
   }
 
   waiters(): Waiter[] {
-    return [...this.#blockerOf.keys()];
-  }
-
-  blockers(): Blocker[] {
-    return [...this.#parkedOn.keys()];
+    return [...this.#lotOf.keys()];
   }
 
   add(waiter: Waiter): void {
-    this.#blockerOf.set(waiter, undefined);
+    this.#lotOf.set(waiter, undefined);
   }
 
   delete(waiter: Waiter): void {
     this.#unpark(waiter);
-    this.#blockerOf.delete(waiter);
+    this.#lotOf.delete(waiter);
   }
 
-  park(waiter: Waiter, blocker: Blocker): void {
+  park(waiter: Waiter, blocker: Claim): void {
     this.#unpark(waiter);
-    this.#blockerOf.set(waiter, blocker);
-    this.#parkedOn.set(blocker, (this.#parkedOn.get(blocker) ?? new Set()).add(waiter));
+    const lot = this.#lots.get(blocker) ?? { blocker, waiters: new Set() };
+    this.#lots.set(blocker, lot);
+    this.#lotOf.set(waiter, lot);
+    lot.waiters.add(waiter);
   }
 
-  /** Wakes the waiters that are parked on `blocker`, in order of their turns. */
-  wake(blocker: Blocker): void {
-    const parked = this.#parkedOn.size > 0 && this.#parkedOn.get(blocker);
-    if (!parked) return;
-    for (const waiter of [...parked].sort((a, b) => a.turn - b.turn)) waiter.wake();
-    this.#parkedOn.delete(blocker);
+  /** Sees to the waiters that are parked on a blocker that has gone. */
+  ended(blocker: Claim): void {
+    const lot = this.#lots.size > 0 && this.#lots.get(blocker);
+    if (!lot) return;
+    if (lot.waiters.size <= FEW) this.#wake(lot);
+    else Promise.resolve().then(() => this.#moveOrWake(blocker));
+  }
+
+  /** If the same bytes have been borrowed again, the whole lot waits for that borrow, and nobody wakes. */
+  #moveOrWake(gone: Claim): void {
+    const lot = this.#lots.get(gone);
+    if (!lot) return;
+    const { footprint, mode } = gone;
+    const held = this.#book.obstacle(footprint, mode === WRITE ? READ : WRITE, NO_SOLVER)?.held;
+    const again = held && held.mode !== FROZEN && compareRegions(held.footprint, footprint) === 0;
+    const blocker = again && this.#watch(held);
+    // A full stack can stop a release after it has said that the claim has gone.
+    if (!blocker || blocker === gone) this.#wake(lot);
+    else this.#move(lot, blocker);
+  }
+
+  #move(lot: Lot, blocker: Claim): void {
+    const there = this.#lots.get(blocker);
+    const [bigger, smaller] =
+      there && there.waiters.size > lot.waiters.size ? [there, lot] : [lot, there];
+    this.#lots.delete(lot.blocker);
+    this.#lots.set(blocker, bigger);
+    bigger.blocker = blocker;
+    for (const waiter of smaller?.waiters ?? []) {
+      bigger.waiters.add(waiter);
+      this.#lotOf.set(waiter, bigger);
+    }
+  }
+
+  #wake({ blocker, waiters }: Lot): void {
+    for (const waiter of [...waiters].sort((a, b) => a.turn - b.turn)) waiter.wake();
+    this.#lots.delete(blocker);
   }
 
   #unpark(waiter: Waiter): void {
-    const blocker = this.#blockerOf.get(waiter) as Blocker;
-    const parked = this.#parkedOn.get(blocker);
-    if (parked?.delete(waiter) && parked.size === 0) this.#parkedOn.delete(blocker);
+    const lot = this.#lotOf.get(waiter);
+    lot?.waiters.delete(waiter);
+    if (lot?.waiters.size === 0 && this.#lots.get(lot.blocker) === lot)
+      this.#lots.delete(lot.blocker);
   }
 }

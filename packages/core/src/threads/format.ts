@@ -63,6 +63,16 @@ const WAITER_RECORD_BYTES = 1064;
 /** An owner, a state and the bounds. */
 const SLOT_BYTES = 56;
 
+/** A table with no more slots in use than this is always scanned. A ledger no bigger has no journals. */
+export const SMALL = 192;
+
+/** The journals, in the order in which they lie. */
+enum Journals {
+  Wakes,
+  Claims,
+  Waiters,
+}
+
 /** The parts of one table. */
 export interface TableArrays {
   readonly head: Int32Array;
@@ -70,6 +80,10 @@ export interface TableArrays {
   readonly states: Int32Array;
   readonly bounds: Float64Array;
   readonly records: Uint8Array;
+  /** Whether its bounds hold turns. */
+  readonly hasTurns: boolean;
+  /** The journal of its ticks. */
+  readonly journal: BigInt64Array;
 }
 
 function tableBytes(capacity: number, recordBytes: number): number {
@@ -84,8 +98,17 @@ function ledgerBytes(capacity: number): number {
   );
 }
 
-function tableAt(buffer: SharedArrayBuffer, offset: number, recordBytes: number): TableArrays {
+/** A claim has no turn, so those words of the table of claims hold the journals. This spans one journal. */
+function journalOf(buffer: SharedArrayBuffer, which: Journals): BigInt64Array {
   const capacity = capacityOf(buffer);
+  const words = capacity > SMALL ? Bound.Count * Math.max(SMALL / 3, capacity >> 4) : 0;
+  const bounds = HEADER_BYTES + HEAD_BYTES + 8 * capacity;
+  return new BigInt64Array(buffer, bounds + 8 * which * words, words).subarray(Bound.Turn);
+}
+
+function tableAt(buffer: SharedArrayBuffer, offset: number, ofWaiters: boolean): TableArrays {
+  const capacity = capacityOf(buffer);
+  const recordBytes = ofWaiters ? WAITER_RECORD_BYTES : CLAIM_RECORD_BYTES;
   const slots = offset + HEAD_BYTES;
   return {
     head: new Int32Array(buffer, offset, 2),
@@ -93,6 +116,8 @@ function tableAt(buffer: SharedArrayBuffer, offset: number, recordBytes: number)
     states: new Int32Array(buffer, slots + 4 * capacity, capacity),
     bounds: new Float64Array(buffer, slots + 8 * capacity, Bound.Count * capacity),
     records: new Uint8Array(buffer, slots + SLOT_BYTES * capacity, recordBytes * capacity),
+    hasTurns: ofWaiters,
+    journal: journalOf(buffer, ofWaiters ? Journals.Waiters : Journals.Claims),
   };
 }
 
@@ -101,12 +126,16 @@ export function headerOf(buffer: SharedArrayBuffer): Int32Array {
 }
 
 export function claimTableOf(buffer: SharedArrayBuffer): TableArrays {
-  return tableAt(buffer, HEADER_BYTES, CLAIM_RECORD_BYTES);
+  return tableAt(buffer, HEADER_BYTES, false);
 }
 
 export function waiterTableOf(buffer: SharedArrayBuffer): TableArrays {
   const offset = HEADER_BYTES + tableBytes(capacityOf(buffer), CLAIM_RECORD_BYTES);
-  return tableAt(buffer, offset, WAITER_RECORD_BYTES);
+  return tableAt(buffer, offset, true);
+}
+
+export function wakeJournalOf(buffer: SharedArrayBuffer): BigInt64Array {
+  return journalOf(buffer, Journals.Wakes);
 }
 
 export function capacityOf(buffer: SharedArrayBuffer): number {

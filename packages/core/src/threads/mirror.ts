@@ -2,6 +2,7 @@ import type { Solver } from '@arrayborrow/contract';
 import { ClaimIndex } from '../ledger/claim-index.js';
 import type { Claim, Footprint, Refusal } from '../ledger/protocol.js';
 import { GENERATION, MODE, ONE_GENERATION, TOP } from './format.js';
+import type { Journal } from './journal.js';
 import type { Query, Slots } from './scan.js';
 
 /** Roughly how many slots can be scanned in the time that it takes to copy one entry. */
@@ -23,13 +24,14 @@ interface Copy extends Claim {
  * One thread's index of the entries in a big shared table, which spares it a scan for each search.
  *
  * Every thread ticks after it publishes an entry. So while all the ticks are this thread's, the mirror
- * lacks nothing, and after others it catches up by comparing states. Nobody ticks after ending an entry,
- * so whatever a search finds is checked against the table.
+ * lacks nothing. After others it catches up from the journal, or else by comparing states. Nobody ticks
+ * after ending an entry, so whatever a search finds is checked against the table.
  */
 export class Mirror {
   /** No waiter that the mirror has seen has a higher turn. */
   lastTurn = 0;
   private readonly table: Slots;
+  private readonly journal: Journal;
   /** By mode. */
   private readonly indexes: ClaimIndex[] = [];
   /** By slot. */
@@ -38,19 +40,27 @@ export class Mirror {
   private readonly changed = new Set<number>();
   /** The ticks of other threads since the mirror caught up. Each stands for at most one new entry. */
   private missed = GENERATIONS;
+  /** The counts between which those ticks lie. */
+  private missedFrom = 0;
+  private missedTo = 0;
   /** How many slots have been scanned since then. */
   private scanned = 0;
 
-  constructor(table: Slots) {
+  constructor(table: Slots, journal: Journal) {
     this.table = table;
+    this.journal = journal;
   }
 
   noteChange(slot: number): void {
     this.changed.add(slot);
   }
 
-  noteTicks(ofOthers: number): void {
-    this.missed += ofOthers;
+  /** Notes that other threads raised the count of ticks from `from` to `to`. */
+  noteTicks(from: number, to: number): void {
+    if (from === to) return;
+    if (this.missed === 0) this.missedFrom = from;
+    this.missedTo = to;
+    this.missed += (to - from) >>> 0;
   }
 
   /**
@@ -64,7 +74,12 @@ export class Mirror {
       const top = this.table.head[TOP];
       this.scanned += top;
       if (this.scanned < COPY_COST * Math.min(this.missed, top)) return false;
-      this.compareStates(top);
+      const published =
+        this.missed < GENERATIONS && this.journal.read(this.missedFrom, this.missedTo);
+      if (published) for (const slot of published) this.changed.add(slot);
+      else this.compareStates(top);
+      this.missed = 0;
+      this.scanned = 0;
     }
     for (const slot of this.changed) if (slot !== except) this.copy(slot);
     return true;
@@ -103,8 +118,6 @@ export class Mirror {
       const same = copy ? trusted && copy.identity === (state & IDENTITY) : (state & MODE) === 0;
       if (!same) this.changed.add(slot);
     }
-    this.missed = 0;
-    this.scanned = 0;
   }
 
   /** The slot counts as changed until the end, so that a full stack cannot hide its entry. */

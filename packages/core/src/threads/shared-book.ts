@@ -17,13 +17,13 @@ import {
 } from '../ledger/protocol.js';
 import { admit, admitDerived, cancel, isGranted, opponents, placeOf } from './admission.js';
 import { ballastFor } from './ballast.js';
-import { claimTableOf, FREEZES, headerOf, LEASED, PENDING, waiterTableOf } from './format.js';
+import { claimTableOf, FREEZES, LEASED, PENDING, waiterTableOf } from './format.js';
 import type { Offers } from './offers.js';
 import { threadName } from './records.js';
 import { SharedClaim } from './shared-claim.js';
 import { SharedLine } from './shared-line.js';
 import { type Place, Table } from './table.js';
-import { wakeWaiters } from './wake-counter.js';
+import { WakeCounter } from './wake-counter.js';
 
 const ATTACH_FIRST =
   'It was taken on the bare buffer, before the buffer was attached. Release it, or attach first.';
@@ -38,6 +38,7 @@ export class SharedMemoryBook implements SharedBook {
   offers: Offers | undefined = undefined;
   private readonly ledger: SharedArrayBuffer;
   private readonly header: Int32Array;
+  private readonly wakes: WakeCounter;
   private readonly thread: string;
   /** For the calls that bring none. */
   private readonly solver: Solver;
@@ -47,8 +48,9 @@ export class SharedMemoryBook implements SharedBook {
   constructor(ledger: SharedArrayBuffer, self: number, solver: Solver) {
     this.ledger = ledger;
     this.ballast = ballastFor(ledger);
-    this.header = headerOf(ledger);
-    this.table = new Table(claimTableOf(ledger), this.header, self);
+    this.wakes = new WakeCounter(ledger);
+    this.header = this.wakes.header;
+    this.table = new Table(claimTableOf(ledger), this.wakes, self);
     this.thread = threadName(self);
     this.solver = solver;
   }
@@ -61,11 +63,12 @@ export class SharedMemoryBook implements SharedBook {
   }
 
   get line(): SharedLine {
-    const { table, header } = this;
+    const { table, wakes } = this;
     this.queue ??= new SharedLine(
-      new Table(waiterTableOf(this.ledger), header, table.self),
+      this,
+      new Table(waiterTableOf(this.ledger), wakes, table.self),
       table,
-      header,
+      wakes,
     );
     return this.queue;
   }
@@ -116,7 +119,7 @@ export class SharedMemoryBook implements SharedBook {
       endStranded();
       throw error;
     }
-    if (mode === FROZEN) this.line.announceFreeze(footprint);
+    if (mode === FROZEN) this.line.announceFreeze(claim);
     return claim;
   }
 
@@ -200,7 +203,7 @@ export class SharedMemoryBook implements SharedBook {
     for (const claim of claims) {
       if (claim.stack && claim.place) table.records.writeStack(placeOf(claim).slot, claim.stack);
       if (claim.mode === WRITE) this.beginWrite(claim, solver);
-      if (claim.mode === FROZEN) this.line.announceFreeze(claim.footprint);
+      if (claim.mode === FROZEN) this.line.announceFreeze(claim);
     }
   }
 
@@ -208,7 +211,7 @@ export class SharedMemoryBook implements SharedBook {
     const claims = this.table.reclaim(stopped).concat(this.offers?.reclaim(stopped) ?? []);
     this.line.table.reclaim(stopped);
     // Even with nothing to free: a thread may have stopped between a release and the wake-up that follows it.
-    wakeWaiters(this.header);
+    this.wakes.raise();
     return claims;
   }
 

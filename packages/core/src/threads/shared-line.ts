@@ -3,6 +3,7 @@ import { LimitError } from '../base/errors.js';
 import { NO_SOLVER } from '../ledger/claim-index.js';
 import { Parking } from '../ledger/parking.js';
 import {
+  type Book,
   type Claim,
   type Footprint,
   type Line,
@@ -12,41 +13,40 @@ import {
   WRITE,
 } from '../ledger/protocol.js';
 import { opponents, placeOf } from './admission.js';
-import { Bound, FREEZES, GENERATION, MAX_CAPACITY, MODE, WAKE_COUNTER } from './format.js';
-import type { Place, Table } from './table.js';
-import { onNextWake, wakeWaiters } from './wake-counter.js';
+import { Bound, FREEZES, MAX_CAPACITY } from './format.js';
+import { NOTHING } from './journal.js';
+import { type Place, subjectOf, type Table } from './table.js';
+import type { WakeCounter } from './wake-counter.js';
+
+/** The subject of the wake-up that announces a frozen claim is this plus the claim's slot. */
+const FIRST_FREEZE = 2 * MAX_CAPACITY;
 
 /**
  * The waiters of all threads, in a table of their own.
  *
  * A parked waiter marks the entry in its way as watched, and whoever ends a watched entry raises the
- * wake counter. So borrows that nobody waits for neither pay for waiting nor wake anyone.
- *
- * The counter does not say what has ended, so a wake-up has a thread look at all that its waiters are
- * parked on. It is spared that when it caused every wake-up itself.
+ * wake counter. So borrows that nobody waits for neither pay for waiting nor wake anyone. The counter's
+ * journal says which entries have ended or been frozen. If it cannot, a thread looks at all that it watches.
  */
 export class SharedLine implements Line {
   readonly table: Table;
   private readonly claims: Table;
-  private readonly header: Int32Array;
-  /** This thread's waiters, parked on the numbers that {@link SharedLine.keyOf} gives. */
-  private readonly parking = new Parking<number>();
+  private readonly wakes: WakeCounter;
+  /** This thread's waiters. */
+  private readonly parking: Parking;
+  /** What they are parked on, by subject. These are copies, which keep their places when the entries end. */
+  private readonly watched = new Map<number, Claim>();
   private listening = false;
-  /** What the wake counter and the count of freezes read, if no other thread has raised them. */
-  private wakes = 0;
+  /** What the wake counter read at the last look. */
+  private lastWake = 0;
+  /** What the count of freezes read at the last look at everything. */
   private freezes = 0;
-  /** The watched entries that this thread has ended since it began to listen. */
-  private ended: number[] = [];
 
-  constructor(table: Table, claims: Table, header: Int32Array) {
+  constructor(book: Book, table: Table, claims: Table, wakes: WakeCounter) {
     this.table = table;
     this.claims = claims;
-    this.header = header;
-    table.onWatchedEnd = claims.onWatchedEnd = (place) => {
-      if (!this.listening) return;
-      this.wakes = (this.wakes + 1) | 0;
-      this.ended.push(this.keyOf(place));
-    };
+    this.wakes = wakes;
+    this.parking = new Parking(book, (held) => this.watch(held));
   }
 
   lastTurn(): number {
@@ -95,10 +95,10 @@ export class SharedLine implements Line {
     this.listen();
   }
 
-  park(waiter: Waiter, blocker: Claim): void {
-    const place = placeOf(blocker);
-    this.parking.park(waiter, this.keyOf(place));
-    if (!place.table.watch(place)) waiter.wake();
+  park(waiter: Waiter, entry: Claim): void {
+    const blocker = this.watch(entry);
+    if (blocker) this.parking.park(waiter, blocker);
+    else waiter.wake();
   }
 
   leave(waiter: Waiter): void {
@@ -106,8 +106,10 @@ export class SharedLine implements Line {
     this.table.free(placeOf(waiter));
     waiter.place = undefined;
     this.parking.delete(waiter);
+    if (this.parking.size > 0) return;
+    this.watched.clear();
     // A wake-up is the only way to end an `Atomics.waitAsync`, which would otherwise pin the ledger.
-    if (this.parking.size === 0 && this.listening) wakeWaiters(this.header);
+    if (this.listening) this.wakes.raise(NOTHING);
   }
 
   waiters(): Waiter[] {
@@ -123,46 +125,64 @@ export class SharedLine implements Line {
   }
 
   /** Tells the waiters of all threads that some bytes will never be free for writing. */
-  announceFreeze(bytes: Footprint): void {
-    Atomics.add(this.header, FREEZES, 1);
-    wakeWaiters(this.header);
-    this.freezes = (this.freezes + 1) | 0;
-    this.wakes = (this.wakes + 1) | 0;
-    this.wakeOn(bytes, true);
+  announceFreeze(frozen: Claim): void {
+    Atomics.add(this.wakes.header, FREEZES, 1);
+    this.wakes.raise(FIRST_FREEZE + placeOf(frozen).slot);
+    this.wakeOn(frozen.footprint, true);
   }
 
-  /** A number for a granted entry of either table, which no later entry in its slot has. */
-  private keyOf({ table, slot, state }: Place): number {
-    return (
-      ((state & (GENERATION | MODE)) * MAX_CAPACITY + slot) * 2 + (table === this.table ? 1 : 0)
-    );
+  /** Marks a granted entry as watched, and gives the blocker that stands for it, unless it has ended. */
+  private watch(entry: Claim): Claim | undefined {
+    const place = placeOf(entry);
+    if (!place.table.watch(place)) return undefined;
+    const subject = subjectOf(place);
+    this.check(subject);
+    const { footprint, mode } = entry;
+    const blocker = this.watched.get(subject) ?? {
+      footprint,
+      mode,
+      label: undefined,
+      place: { ...place },
+    };
+    this.watched.set(subject, blocker);
+    return blocker;
   }
 
-  private placeAt(key: number): Place {
-    const table = key % 2 === 1 ? this.table : this.claims;
-    const rest = Math.floor(key / 2);
-    return { table, slot: rest % MAX_CAPACITY, state: Math.floor(rest / MAX_CAPACITY) };
+  /** Sees to the waiters that are parked on a slot's entry, if that has ended. */
+  private check(subject: number): void {
+    const blocker = this.watched.get(subject);
+    if (!blocker || placeOf(blocker).table.watch(placeOf(blocker))) return;
+    this.parking.ended(blocker);
+    this.watched.delete(subject);
+  }
+
+  private checkFrozen(slot: number): void {
+    const frozen = this.claims.entry(slot);
+    if (frozen) this.wakeOn(frozen.footprint, true);
+  }
+
+  private checkAll(): void {
+    const freezes = Atomics.load(this.wakes.header, FREEZES);
+    if (freezes !== this.freezes) for (const waiter of this.parking.waiters()) waiter.wake();
+    this.freezes = freezes;
+    for (const subject of this.watched.keys()) this.check(subject);
   }
 
   /** Makes sure that the next wake-up is heard, and then looks at what may have changed before. */
-  private listen(heard = false): void {
-    const { header, parking } = this;
-    if (this.listening || parking.size === 0) return;
-    onNextWake(header, () => {
+  private listen(): void {
+    const { wakes, lastWake } = this;
+    if (this.listening || this.parking.size === 0) return;
+    wakes.onNext(() => {
       this.listening = false;
-      this.listen(true);
+      this.listen();
     });
     this.listening = true;
-    const wakes = Atomics.load(header, WAKE_COUNTER);
-    const freezes = Atomics.load(header, FREEZES);
-    const suspects = heard && wakes === this.wakes ? this.ended : parking.blockers();
-    if (freezes !== this.freezes) for (const waiter of parking.waiters()) waiter.wake();
-    this.ended = [];
-    this.wakes = wakes;
-    this.freezes = freezes;
-    for (const key of suspects) {
-      const place = this.placeAt(key);
-      if (!place.table.watch(place)) parking.wake(key);
+    this.lastWake = wakes.read();
+    const subjects = wakes.journal.read(lastWake, this.lastWake);
+    if (!subjects) this.checkAll();
+    for (const subject of subjects ?? []) {
+      if (subject < FIRST_FREEZE) this.check(subject);
+      else this.checkFrozen(subject - FIRST_FREEZE);
     }
   }
 }

@@ -4,6 +4,7 @@
  * all that it leaves behind is slots that bear its number.
  */
 import type { Solver } from '@arrayborrow/contract';
+import { endStranded, stranded } from '../borrow/stranded.js';
 import { type Claim, type Footprint, FROZEN, type Mode, type Refusal } from '../ledger/protocol.js';
 import { gatherInto } from '../ledger/search.js';
 import {
@@ -12,16 +13,18 @@ import {
   MODE,
   ONE_GENERATION,
   PENDING,
+  SMALL,
   type TableArrays,
   TICK,
   TOP,
   WATCHED,
 } from './format.js';
 import { FreeSlots, NOBODY } from './free-slots.js';
+import { Journal, NOTHING } from './journal.js';
 import { Mirror } from './mirror.js';
 import { Records } from './records.js';
 import { type Query, type Slots, scan } from './scan.js';
-import { wakeWaiters } from './wake-counter.js';
+import type { WakeCounter } from './wake-counter.js';
 
 /** The `place` of a claim or waiter: a slot, and the state that it has while the entry lasts. */
 export interface Place {
@@ -30,8 +33,10 @@ export interface Place {
   state: number;
 }
 
-/** A table with no more slots in use than this is always scanned. */
-const SMALL = 192;
+/** A number for a slot of either table. It is the subject of the wake-up when an entry there ends. */
+export function subjectOf({ table, slot }: Place): number {
+  return 2 * slot + (table.hasTurns ? 1 : 0);
+}
 
 export class Table implements Slots {
   readonly head: Int32Array;
@@ -39,26 +44,29 @@ export class Table implements Slots {
   readonly states: Int32Array;
   readonly bounds: Float64Array;
   readonly records: Records;
+  readonly hasTurns: boolean;
   /** This thread's entries, by slot. */
   readonly own: (Claim | undefined)[] = [];
   /** This thread's number. */
   readonly self: number;
-  /** Is told when this thread ends a watched entry, and so raises the wake counter. */
-  onWatchedEnd: ((place: Place) => void) | undefined = undefined;
-  private readonly header: Int32Array;
+  private readonly wakes: WakeCounter;
+  /** Its subjects are the slots that were published. */
+  private readonly journal: Journal;
   private readonly freeSlots: FreeSlots;
   /** Only a big table has one. */
   private mirror: Mirror | undefined = undefined;
   /** The count of ticks just after this thread's last. */
   private ticks = 0;
 
-  constructor(arrays: TableArrays, header: Int32Array, self: number) {
+  constructor(arrays: TableArrays, wakes: WakeCounter, self: number) {
     this.head = arrays.head;
     this.owners = arrays.owners;
     this.states = arrays.states;
     this.bounds = arrays.bounds;
     this.records = new Records(arrays);
-    this.header = header;
+    this.hasTurns = arrays.hasTurns;
+    this.wakes = wakes;
+    this.journal = new Journal(arrays.journal);
     this.self = self;
     this.freeSlots = new FreeSlots(arrays, self);
   }
@@ -90,14 +98,15 @@ export class Table implements Slots {
     place.state = ((place.state + ONE_GENERATION) & GENERATION) | flags;
     Atomics.store(this.states, place.slot, place.state);
     this.mirror?.noteChange(place.slot);
-    this.tick();
+    this.tick(place.slot);
   }
 
   /** Makes every entry published so far visible to this thread's plain reads. */
-  tick(): void {
+  tick(published = NOTHING): void {
     const before = Atomics.add(this.head, TICK, 1);
-    this.mirror?.noteTicks((before - this.ticks) >>> 0);
+    this.mirror?.noteTicks(this.ticks, before);
     this.ticks = (before + 1) | 0;
+    if (this.head[TOP] > SMALL) this.journal.write(before, published);
   }
 
   /** How many slots a scan must cover, to see every entry published so far. */
@@ -109,13 +118,19 @@ export class Table implements Slots {
   /** Ends one of this thread's entries. */
   free(place: Place): void {
     const { slot, state } = place;
-    const last = Atomics.exchange(this.states, slot, state & GENERATION);
+    this.mirror?.noteChange(slot);
+    // It is kept in the place, for the second try if a full stack stops this one.
+    place.state |= Atomics.exchange(this.states, slot, state & GENERATION) & WATCHED;
     this.freeSlots.giveBack(slot);
     this.own[slot] = undefined;
-    this.mirror?.noteChange(slot);
-    if ((last & WATCHED) === 0) return;
-    wakeWaiters(this.header);
-    this.onWatchedEnd?.(place);
+    if ((place.state & WATCHED) === 0) return;
+    try {
+      this.wakes.raise(subjectOf(place));
+    } catch (error) {
+      stranded[stranded.length] = () => this.wakes.raise();
+      endStranded();
+      throw error;
+    }
   }
 
   /** An entry that shares a byte with `asked`, or may. It sees all that preceded our last tick. */
@@ -133,7 +148,7 @@ export class Table implements Slots {
 
   /** The turn of the waiter in a slot. */
   turnAt(slot: number): number {
-    return this.bounds[slot * Bound.Count + Bound.Turn];
+    return this.hasTurns ? this.bounds[slot * Bound.Count + Bound.Turn] : 0;
   }
 
   /** A turn that no waiter's is above. */
@@ -197,7 +212,7 @@ export class Table implements Slots {
   /** The mirror, if the table is big and a scan would not be cheaper. */
   private currentMirror(except: number | undefined): Mirror | undefined {
     if (this.head[TOP] <= SMALL) this.mirror = undefined;
-    else this.mirror ??= new Mirror(this);
+    else this.mirror ??= new Mirror(this, this.journal);
     return this.mirror?.catchUp(except) ? this.mirror : undefined;
   }
 }

@@ -1,26 +1,44 @@
 /** How one thread tells the others that a wait may be over. Nothing here blocks. */
 import { LimitError } from '../base/errors.js';
 import { afterDelay, canWaitAsync } from '../base/host-loop.js';
-import { WAKE_COUNTER } from './format.js';
+import { headerOf, WAKE_COUNTER, wakeJournalOf } from './format.js';
+import { Journal } from './journal.js';
 
 /** How often a runtime without `Atomics.waitAsync` reads the wake counter. */
 const POLL_MS = 4;
 
-export function wakeWaiters(header: Int32Array): void {
-  Atomics.add(header, WAKE_COUNTER, 1);
-  Atomics.notify(header, WAKE_COUNTER);
-}
+export class WakeCounter {
+  readonly header: Int32Array;
+  /** Its subjects are the watched entries that have ended, and the new frozen claims. */
+  readonly journal: Journal;
 
-/** Calls `listener` once, in a later task, after the next wake-up. */
-export function onNextWake(header: Int32Array, listener: () => void): void {
-  if (!canWaitAsync()) {
-    poll(header, Atomics.load(header, WAKE_COUNTER), listener);
-    return;
+  constructor(ledger: SharedArrayBuffer) {
+    this.header = headerOf(ledger);
+    this.journal = new Journal(wakeJournalOf(ledger));
   }
-  let wait: ReturnType<typeof Atomics.waitAsync>;
-  do wait = Atomics.waitAsync(header, WAKE_COUNTER, Atomics.load(header, WAKE_COUNTER));
-  while (!wait.async);
-  wait.value.then(listener);
+
+  /** Wakes the waiting threads. Without a subject, they check all that they watch. */
+  raise(subject?: number): void {
+    const count = Atomics.add(this.header, WAKE_COUNTER, 1);
+    if (subject !== undefined) this.journal.write(count, subject);
+    Atomics.notify(this.header, WAKE_COUNTER);
+  }
+
+  read(): number {
+    return Atomics.load(this.header, WAKE_COUNTER);
+  }
+
+  /** Calls `listener` once, in a later task, after the next wake-up. */
+  onNext(listener: () => void): void {
+    if (!canWaitAsync()) {
+      poll(this.header, this.read(), listener);
+      return;
+    }
+    let wait: ReturnType<typeof Atomics.waitAsync>;
+    do wait = Atomics.waitAsync(this.header, WAKE_COUNTER, this.read());
+    while (!wait.async);
+    wait.value.then(listener);
+  }
 }
 
 function poll(header: Int32Array, wakes: number, listener: () => void): void {

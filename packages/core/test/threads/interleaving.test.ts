@@ -3,7 +3,7 @@ import { loadBackend } from '@arrayborrow/backend-ts';
 import { expect, test } from 'vitest';
 import { footprintOf } from '../../src/ledger/footprint.js';
 import { LEASE, READ, WRITE } from '../../src/ledger/protocol.js';
-import { createLedgerBuffer } from '../../src/threads/format.js';
+import { createLedgerBuffer, headerOf, WAKE_COUNTER } from '../../src/threads/format.js';
 import { Mirror } from '../../src/threads/mirror.js';
 import { Offers } from '../../src/threads/offers.js';
 import { SharedMemoryBook } from '../../src/threads/shared-book.js';
@@ -150,6 +150,30 @@ test("a second thread that reclaims does not free the slot's next holder", () =>
     );
     expect(labelsIn(a)).toEqual(['next']);
   });
+});
+
+test('a release that a full stack stops at any step still wakes those who watch it', () => {
+  let reached = true;
+  for (let at = 0; reached; at++) {
+    const book = new SharedMemoryBook(createLedgerBuffer(CROWD), 2, solver);
+    const claim = book.acquire(range(0, 8), WRITE, 'watched', solver);
+    book.table.watch(claim.place);
+    const overflow = new RangeError('Maximum call stack size exceeded');
+    try {
+      reached = interrupt(
+        at,
+        () => book.release(claim),
+        () => {
+          throw overflow;
+        },
+      );
+    } catch (error) {
+      expect(error).toBe(overflow);
+      book.release(claim);
+    }
+    expect(headerOf(book.buffer)[WAKE_COUNTER]).toBeGreaterThan(0);
+    expect(book.list()).toEqual([]);
+  }
 });
 
 function offerFrom(book, footprint = range(0, 8)) {

@@ -19,11 +19,15 @@ function ledger(capacity: number) {
   return { books, table: claimTableOf(buffer) };
 }
 
-test.each([1, 2])(
-  'books on a crowded ledger agree with a list for every byte (seed %i)',
-  (seed) => {
+test.each([
+  [1, 'all'],
+  [2, 'all but one'],
+])(
+  'books on a crowded ledger agree with a list for every byte (seed %i, %s keeping journals)',
+  (seed, keepers) => {
     const searches = vi.spyOn(Mirror.prototype, 'find');
     const { books } = ledger(4096);
+    if (keepers !== 'all') books[1].table.journal.write = () => {};
     const holders = Array.from({ length: 6200 }, () => new Set());
     const live = [];
     const forget = (entry) => {

@@ -71,20 +71,26 @@ test('a write in one thread makes a lease in another stale, if it shares a byte'
   expect((await freeSlots(grid)).borrows).toBe(3);
 });
 
-test('bytes frozen in one thread refuse writers in another, waiting ones too', async () => {
-  const { grid } = sharedGrid();
-  const { run } = spawn();
-  await run(hold, share(grid.slice(0)), 'table');
-  // The waiter is held up by this as well, and must not have to wait for it.
-  keep(grid.slice(1).readonly());
-  const waiting = [grid.slice(0), grid].map((v) => v.acquire('readwrite').catch((error) => error));
-  const reading = grid.slice(0).acquire('readonly');
-  await run(({ kept }) => void kept.guard.freeze());
-  for (const error of await Promise.all(waiting))
-    expect(error.message).toMatch(/frozen by "table"/);
-  expect((await reading).mode).toBe('readonly');
-  expect(codeOf(() => grid.tryReadwrite())).toBe('ERR_NOT_WRITEABLE');
-});
+// Only the bigger ledger has journals.
+test.each([16, 1024])(
+  'bytes frozen in one thread refuse writers in another, waiting ones too (capacity %i)',
+  async (capacity) => {
+    const { grid } = sharedGrid(capacity);
+    const { run } = spawn();
+    await run(hold, share(grid.slice(0)), 'table');
+    // The waiter is held up by this as well, and must not have to wait for it.
+    keep(grid.slice(1).readonly());
+    const waiting = [grid.slice(0), grid].map((v) =>
+      v.acquire('readwrite').catch((error) => error),
+    );
+    const reading = grid.slice(0).acquire('readonly');
+    await run(({ kept }) => void kept.guard.freeze());
+    for (const error of await Promise.all(waiting))
+      expect(error.message).toMatch(/frozen by "table"/);
+    expect((await reading).mode).toBe('readonly');
+    expect(codeOf(() => grid.tryReadwrite())).toBe('ERR_NOT_WRITEABLE');
+  },
+);
 
 test('a shared WebAssembly memory keeps its ledger when another thread grows it', async () => {
   const memory = new WebAssembly.Memory({ initial: 1, maximum: 4, shared: true });

@@ -11,6 +11,7 @@ import {
   times,
   waitThenRelease,
 } from './support.mjs';
+import { THREAD_CASES } from './threads.mjs';
 
 /** Columns that each have a step, and a first row, of their own. */
 const steppedColumns =
@@ -28,6 +29,21 @@ const besideColumn =
     const held = times(n, (i) => hold(m.slice(i, i % 3 ? '0:3' : '5:')));
     repeat(n, m.slice(':', 4));
     for (const each of held) each.release?.();
+  };
+
+/** A holder that lets go and takes the same bytes again, before any of the waiters has had its try. */
+const borrowsAgain =
+  (mode, select) =>
+  async ({ zeros }, n) => {
+    const m = zeros([n, 4]);
+    let guard = select(m)[mode]();
+    const waits = rowsOf(m).map((row) => waitThenRelease(row, 'readwrite'));
+    await endOneByOne(times(n / 4, Number), () => {
+      guard.release();
+      guard = select(m)[mode]();
+    });
+    guard.release();
+    await Promise.all(waits);
   };
 
 export const CASES = {
@@ -133,6 +149,11 @@ export const CASES = {
     writer.release();
     await Promise.all(waits);
   },
+  'a writer borrows again at once while rows wait': borrowsAgain('readwrite', (m) => m),
+  'a reader borrows again at once while rows wait': borrowsAgain('readonly', (m) => m),
+  'a writer of a column borrows again at once while rows wait': borrowsAgain('readwrite', (m) =>
+    m.slice(':', 1),
+  ),
   async 'readers and writers wait for the same bytes'({ zeros }, n) {
     const x = zeros([4]);
     await Promise.all(times(n, (i) => waitThenRelease(x, i % 3 ? 'readonly' : 'readwrite')));
@@ -239,6 +260,7 @@ export const LOCAL_CASES = {
 
 /** Those that make no sense on any other. */
 export const SHARED_CASES = {
+  ...THREAD_CASES,
   'rows are handed over and taken over'({ zeros, handOver, takeOver }, n) {
     const guards = rowsOf(zeros([n, 4])).map((row) => row.readwrite());
     releaseAll(guards.map(handOver).map(takeOver));
