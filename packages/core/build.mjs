@@ -10,6 +10,7 @@
  */
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
 import { commonJs } from '../../scripts/lib/commonjs.mjs';
 import { writeDeclarations } from '../../scripts/lib/declarations.mjs';
@@ -82,12 +83,14 @@ function bundle(dir, input, chunks, plugins = []) {
 }
 
 /**
- * Builds the CommonJS copy, in which backends and the deferred parts are loaded on first need.
+ * Builds the CommonJS copy, in which backends and the deferred parts are loaded on first need. Its stubs
+ * are modelled on the ES modules, which must have been built.
  * @param {import('./generator/read-api.mjs').Member[]} members
  * @param {Record<string, string>} input
  */
-function bundleCommonJs(members, input) {
-  const files = Object.entries(deferringFiles(members));
+async function bundleCommonJs(members, input) {
+  const real = await import(pathToFileURL('dist/ts.js').href);
+  const files = Object.entries(deferringFiles(members, real));
   const texts = new Map(files.map(([name, lines]) => [generated(name), lines.join('\n')]));
   /** @type {import('rolldown').Plugin} */
   const deferring = {

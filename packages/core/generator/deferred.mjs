@@ -39,10 +39,24 @@ export const STUB_IMPORTS = `import { readPart } from ${JSON.stringify(fileURLTo
  * @param {string} name
  * @param {string} part
  * @param {string} real What to take from that part's file.
+ * @param {string} [args] Its parameters.
  */
-export function stub(name, part, real) {
+export function stub(name, part, real, args = '...args') {
   const loading = `readPart(() => requireOnDemand('./deferred-${part}.cjs')).${real}`;
-  return `let ${name}Loaded;\nexport const ${name} = (...args) => (${name}Loaded ??= ${loading})(...args);`;
+  return `let ${name}Loaded;\nexport const ${name} = (${args}) => (${name}Loaded ??= ${loading})(${args});`;
+}
+
+/**
+ * The parameters for the stub of a function. With as many as the function has, the stub has its `length`,
+ * and is called faster than with a rest parameter.
+ * @param {Function} real
+ */
+export function parametersLike(real) {
+  if (real.length === 0) return '...args';
+  if (/^[^)]*(=|\.\.\.)|\barguments\s*[.[]/.test(String(real))) {
+    throw new Error(`A stub would not pass on all the arguments of ${real}`);
+  }
+  return [...'abcdefgh'].slice(0, real.length).join(', ');
 }
 
 /**

@@ -1,6 +1,6 @@
 /** Writes the entry points, and the object that `withBackend` returns, from the API table. */
 import { EXTRAS, SELECTIONS, WITH_PRODUCTION } from './api-table.mjs';
-import { PLAIN, partOf, STUB_IMPORTS, stub } from './deferred.mjs';
+import { PLAIN, parametersLike, partOf, STUB_IMPORTS, stub } from './deferred.mjs';
 import { binderOf } from './read-api.mjs';
 
 /** @typedef {import('./read-api.mjs').Member} Member */
@@ -164,8 +164,9 @@ export function entryFiles(members) {
 /**
  * The files that the CommonJS build reads in place of those, and beside them. They are never written.
  * @param {Member[]} members
+ * @param {Record<string, Function>} real The functions that the stubs stand for.
  */
-export function deferringFiles(members) {
+export function deferringFiles(members, real) {
   /** @type {Record<string, string[]>} */
   const files = {
     'deferred-all': [`export * from './bind-all.js';`],
@@ -183,8 +184,14 @@ export function deferringFiles(members) {
       ...made.map(({ name, making }) => `export const ${name} = (solver, kernels) => ${making};`),
       ...plain.map(({ name, file }) => `export { ${name} } from '../../${file}.js';`),
     ];
-    stubs.push(...made.map(({ name }) => stub(name, part, `${name}(solver, kernels)`)));
-    files.plain.push(...plain.map(({ name }) => stub(name, part, name)));
+    stubs.push(
+      ...made.map(({ name }) =>
+        stub(name, part, `${name}(solver, kernels)`, parametersLike(real[name])),
+      ),
+    );
+    files.plain.push(
+      ...plain.map(({ name }) => stub(name, part, name, parametersLike(real[name]))),
+    );
   }
   const rehomed = members.map((member) =>
     member.kind === 'value' && partOf(member) ? { ...member, file: PLAIN } : member,

@@ -83,37 +83,15 @@ function addOther(
   return group.add(views.of(lender ? lender.view : value), mode, label, lender);
 }
 
-/** Adds the entries of `read`, or those of `write`, whose keys must not be among the `reads`. */
-function addAll(
-  group: Group,
-  guards: ByName,
-  views: BareViews,
-  entries: Dictionary,
-  mode: Wanted['mode'],
-  reads: Dictionary | undefined,
-): void {
-  let isEmpty = true;
-  for (const label in entries) {
-    if (!isOwn.call(entries, label)) continue;
-    if (reads !== undefined && isOwn.call(reads, label)) throw twice(label);
-    const value = entries[label];
-    const view = views.known(value) ?? (value instanceof NdView ? value : undefined);
-    if (view === undefined && isAnyView(entries)) throw malformed();
-    const guard =
-      view !== undefined
-        ? group.add(view, mode, label, undefined)
-        : addOther(group, views, value, mode, label);
-    put(guards, label, guard);
-    isEmpty = false;
-  }
-  if (isEmpty && isAnyView(entries)) throw malformed();
-}
-
 function twice(label: string): LayoutError {
   return new LayoutError(`The key ${show(label)} is in both read and write. Rename or drop one.`);
 }
 
-/** Checks a {@link BorrowRequest}, and adds its borrows to `group`, reads first. Gives their guards by name. */
+/**
+ * Checks a {@link BorrowRequest}, and adds its borrows to `group`, reads first. Gives their guards by name.
+ *
+ * It is one function so that V8 finds it too long to inline, and inlines all that it calls instead.
+ */
 export function readRequest(views: BareViews, request: unknown, group: Group): ByName {
   if (typeof request !== 'object' || request === null) throw malformed();
   for (const key in request) {
@@ -125,7 +103,25 @@ export function readRequest(views: BareViews, request: unknown, group: Group): B
   if (read !== undefined && !isDictionary(read)) throw malformed();
   if (write !== undefined && !isDictionary(write)) throw malformed();
   const guards = emptyByName();
-  if (read !== undefined) addAll(group, guards, views, read, READ, undefined);
-  if (write !== undefined) addAll(group, guards, views, write, WRITE, read);
+  for (let half = 0; half < 2; half++) {
+    const mode = half === 0 ? READ : WRITE;
+    const entries = mode === READ ? read : write;
+    if (entries === undefined) continue;
+    let isEmpty = true;
+    for (const label in entries) {
+      if (!isOwn.call(entries, label)) continue;
+      if (mode === WRITE && read !== undefined && isOwn.call(read, label)) throw twice(label);
+      const value = entries[label];
+      const view = views.known(value) ?? (value instanceof NdView ? value : undefined);
+      if (view === undefined && isAnyView(entries)) throw malformed();
+      const guard =
+        view !== undefined
+          ? group.add(view, mode, label, undefined)
+          : addOther(group, views, value, mode, label);
+      put(guards, label, guard);
+      isEmpty = false;
+    }
+    if (isEmpty && isAnyView(entries)) throw malformed();
+  }
   return guards;
 }

@@ -20,6 +20,13 @@ test('a part that cannot be read is a typed error, and is read by a later call',
   expect(result).toEqual([['ERR_BACKEND_UNAVAILABLE', 'ENOENT', true], 2, 3]);
 });
 
+test('a stub has the length of the function that it stands for', async () => {
+  const real = await import('../../dist/ts.js');
+  const lengths = (api) => Object.keys(real).map((key) => [key, api[key].length]);
+  expect(lengths(core)).toEqual(lengths(real));
+  expect(core.view).toHaveLength(2);
+});
+
 test('each function has its own name, whether or not it is a stub', () => {
   const functions = Object.entries(core).filter(([, value]) => typeof value === 'function');
   expect(functions.map(([, { name }]) => name)).toEqual(functions.map(([key]) => key));
