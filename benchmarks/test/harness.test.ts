@@ -1,6 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { spawn } from 'node:child_process';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { entrant, Missing, orMissing } from '../src/harness/contender.js';
 import { judge, judgeAmount, median, quantile } from '../src/harness/judge.js';
+import { coresOf } from '../src/harness/one-core.js';
 import { Disagreement, race } from '../src/harness/race.js';
 import { atMost, select, timed } from '../src/harness/row.js';
 import { Python } from '../src/peers/python.js';
@@ -26,6 +28,21 @@ describe('a race', () => {
     expect(log.join('')).toBe('abbaabbaab');
     expect(times).toEqual({ a: [5, 8, 9], b: [6, 7, 10] });
   });
+
+  test.runIf(process.platform === 'linux')(
+    'shares one core with a peer in another process, and then lets go',
+    async () => {
+      const child = spawn('sleep', ['60']);
+      onTestFinished(() => void child.kill());
+      const cores = () => [process.pid, child.pid].map(coresOf);
+      const before = cores();
+      const during = [];
+      const time = async () => during.push(...cores());
+      await race([fake('a', '1'), { ...fake('b', '1'), pid: child.pid, time }], PACE);
+      expect([...new Set(during)]).toEqual([expect.stringMatching(/^\d+$/)]);
+      expect(cores()).toEqual(before);
+    },
+  );
 
   test('goes on without a peer that cannot load, and keeps the reason', async () => {
     const peer = await orMissing('peer', () => Promise.reject(new Error('not installed\nmore')));

@@ -3,6 +3,8 @@ import { Bench } from 'tinybench';
 /** One way to do a piece of work. */
 export interface Contender {
   readonly name: string;
+  /** The process that does the work, if it is another and should share a core with this one. */
+  readonly pid?: number | undefined;
   /** Does the work once, and returns what all contenders must agree on. */
   answer(): Promise<string>;
   /** Repeats the work for about `ms` milliseconds, and returns the median nanoseconds of one. */

@@ -1,4 +1,5 @@
 import { type Contender, Missing } from './contender.js';
+import { onOneCore } from './one-core.js';
 
 /** Contenders gave different answers, so their times would mean nothing. */
 export class Disagreement extends Error {}
@@ -38,13 +39,16 @@ export async function race(
   const contenders = entrants.filter((each): each is Contender => !(each instanceof Missing));
   await checkAgreement(contenders);
   const times = contenders.map((): number[] => []);
-  for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
-    for (let turn = 0; turn < contenders.length; turn++) {
-      const at = (round + turn) % contenders.length;
-      const time = await contenders[at].time(ms);
-      if (round >= WARM_UP_ROUNDS) times[at].push(time);
+  const others = contenders.flatMap(({ pid }) => pid ?? []);
+  await onOneCore(others, async () => {
+    for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
+      for (let turn = 0; turn < contenders.length; turn++) {
+        const at = (round + turn) % contenders.length;
+        const time = await contenders[at].time(ms);
+        if (round >= WARM_UP_ROUNDS) times[at].push(time);
+      }
     }
-  }
+  });
   return Object.fromEntries(
     entrants.map((each) => [
       each.name,

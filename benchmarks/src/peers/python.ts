@@ -53,6 +53,7 @@ export class Python {
     const { setup, statement, answer = statement, operations = 1, data } = work;
     return {
       name,
+      pid: this.#child.pid,
       answer: async () => String(await this.evaluate(setup, answer, data, name)),
       time: async (ms) =>
         (await this.#ask<number>({ command: 'measure', scope: name, statement, ms })) / operations,
