@@ -6,7 +6,7 @@ use std::hint::black_box;
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
 
-use super::cache::{self, Aligned, FAR_BYTES, LINE, PAGE};
+use super::cache::{Aligned, FAR_BYTES, LINE};
 use super::call::Fold;
 use super::element::{Type, with_number};
 use super::machine::{InnerLoop, LoopFn, Simd};
@@ -18,6 +18,10 @@ pub const LANES: usize = 16;
 
 /// The terms in a block.
 pub const BLOCK: usize = 256;
+
+/// In a line too long for the nearer caches, blocks this far apart are summed in turn, so that the
+/// processor fetches ahead in two places at once. A software prefetch would slow that down.
+const APART: usize = 64;
 
 /// Where a line of `len` terms, more than a block, splits in the contract's tree.
 #[inline]
@@ -87,7 +91,6 @@ impl<T: Number> Tree<T> {
 
 /// What is added up.
 trait Term<T> {
-    const INPUTS: usize;
     type Sum: Number;
     fn of(x: T, y: T) -> Self::Sum;
 }
@@ -95,7 +98,6 @@ trait Term<T> {
 struct Element;
 
 impl<T: Number> Term<T> for Element {
-    const INPUTS: usize = 1;
     type Sum = T::Sum;
     inlined! { fn of(x: T, _: T) -> T::Sum { x.widen() } }
 }
@@ -103,7 +105,6 @@ impl<T: Number> Term<T> for Element {
 struct Product;
 
 impl<T: Number> Term<T> for Product {
-    const INPUTS: usize = 2;
     type Sum = T;
     inlined! { fn of(x: T, y: T) -> T { x.multiply(y) } }
 }
@@ -207,13 +208,19 @@ impl<T: Number, K: Term<T>> Sum<T, K> {
                 ];
                 let masks = &black_box(masks);
                 tree.push(Self::block(run, 0, BLOCK));
-                for start in (1..last - 1).map(|index| index * BLOCK) {
-                    if far && start % (PAGE / size_of::<T>()) == 0 {
-                        for at in &run.at.0[1..=K::INPUTS] {
-                            cache::prefetch(at.cast::<T>().add(start));
-                        }
+                while far && tree.blocks + 2 * APART < last {
+                    let mut later = [K::Sum::ZERO; APART];
+                    for sum in &mut later {
+                        let start = tree.blocks * BLOCK;
+                        tree.push(Self::skewed_block(run, start, skew, masks));
+                        *sum = Self::skewed_block(run, start + APART * BLOCK, skew, masks);
                     }
-                    tree.push(Self::skewed_block(run, start, skew, masks));
+                    for sum in later {
+                        tree.push(sum);
+                    }
+                }
+                while tree.blocks < last - 1 {
+                    tree.push(Self::skewed_block(run, tree.blocks * BLOCK, skew, masks));
                 }
             }
             while tree.blocks < last {
