@@ -10,8 +10,6 @@ import {
   WRITE,
 } from './protocol.js';
 
-function ignore(): void {}
-
 /**
  * The waiters of one thread.
  *
@@ -53,8 +51,6 @@ export class LocalLine implements Line {
   leave(waiter: Waiter): void {
     if (!waiter.place) return;
     this.#indexOf(waiter).remove(waiter);
-    // The index may keep the waiter for a while. Its guards must not be kept too, or no leak of theirs is found.
-    waiter.wake = ignore;
     this.#parking.delete(waiter);
     if (this.#parking.size === 0) this.#lastTurn = 0;
     this.ended(waiter);

@@ -5,6 +5,8 @@ import { type Book, type Claim, FROZEN, READ, type Waiter, WRITE } from './proto
 /** So many waiters are simply woken. For more, it pays to look first whether their way is blocked again. */
 const FEW = 16;
 
+function ignore(): void {}
+
 /** The waiters that are parked on one blocker. */
 interface Lot {
   blocker: Claim;
@@ -38,6 +40,9 @@ export class Parking {
   }
 
   delete(waiter: Waiter): void {
+    // The line that `share` replaced may still wake the waiter, which must not be granted twice. And an index
+    // may keep it for a while. Its guards must not be kept too, or no leak of theirs is found.
+    waiter.wake = ignore;
     this.#unpark(waiter);
     this.#lotOf.delete(waiter);
   }

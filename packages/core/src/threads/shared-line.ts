@@ -103,7 +103,9 @@ export class SharedLine implements Line {
 
   leave(waiter: Waiter): void {
     if (!waiter.place) return;
-    this.table.free(placeOf(waiter));
+    const place = placeOf(waiter);
+    // A full stack may have stopped an earlier try after it freed the slot.
+    if (this.table.own[place.slot] === waiter) this.table.free(place);
     waiter.place = undefined;
     this.parking.delete(waiter);
     if (this.parking.size > 0) return;
@@ -168,17 +170,22 @@ export class SharedLine implements Line {
     for (const subject of this.watched.keys()) this.check(subject);
   }
 
-  /** Makes sure that the next wake-up is heard, and then looks at what may have changed before. */
-  private listen(): void {
+  /**
+   * Makes sure that the next wake-up is heard, and then looks at what may have changed before.
+   *
+   * @param heard - Whether a wake-up is the cause. If not, a group is joining. The journal is of no use then,
+   * since it could name a freeze that concerns only a member that has yet to join.
+   */
+  private listen(heard = false): void {
     const { wakes, lastWake } = this;
     if (this.listening || this.parking.size === 0) return;
     wakes.onNext(() => {
       this.listening = false;
-      this.listen();
+      this.listen(true);
     });
     this.listening = true;
     this.lastWake = wakes.read();
-    const subjects = wakes.journal.read(lastWake, this.lastWake);
+    const subjects = heard ? wakes.journal.read(lastWake, this.lastWake) : undefined;
     if (!subjects) this.checkAll();
     for (const subject of subjects ?? []) {
       if (subject < FIRST_FREEZE) this.check(subject);

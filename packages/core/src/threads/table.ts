@@ -195,6 +195,9 @@ export class Table implements Slots {
   reclaim(stopped: (thread: number) => boolean): Claim[] {
     const { owners, states } = this;
     const entries: Claim[] = [];
+    // A thread may have stopped between publishing a frozen claim and its tick. This tick has no note and
+    // does not count as ours, so every mirror compares all the states.
+    Atomics.add(this.head, TICK, 1);
     for (let slot = 0; slot < owners.length; slot++) {
       const owner = owners[slot];
       if (owner === NOBODY || !stopped(owner)) continue;

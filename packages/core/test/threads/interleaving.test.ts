@@ -1,8 +1,8 @@
 // Runs one thread's call, and another thread's in full before each of its atomic steps in turn.
 import { loadBackend } from '@arrayborrow/backend-ts';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { footprintOf } from '../../src/ledger/footprint.js';
-import { LEASE, READ, WRITE } from '../../src/ledger/protocol.js';
+import { FROZEN, LEASE, READ, WRITE } from '../../src/ledger/protocol.js';
 import { createLedgerBuffer, headerOf, WAKE_COUNTER } from '../../src/threads/format.js';
 import { Mirror } from '../../src/threads/mirror.js';
 import { Offers } from '../../src/threads/offers.js';
@@ -173,6 +173,67 @@ test('a release that a full stack stops at any step still wakes those who watch 
     }
     expect(headerOf(book.buffer)[WAKE_COUNTER]).toBeGreaterThan(0);
     expect(book.list()).toEqual([]);
+  }
+});
+
+/** Like {@link interrupt}, but `main` gets no further than that step. */
+function stopAt(at: number, main: () => void): boolean {
+  const stop = new RangeError('Maximum call stack size exceeded');
+  try {
+    return interrupt(at, main, () => {
+      throw stop;
+    });
+  } catch (error) {
+    expect(error).toBe(stop);
+    return true;
+  }
+}
+
+function booksOnOneLedger() {
+  const buffer = createLedgerBuffer(CROWD + 8);
+  return [2, 3, 4].map((thread) => new SharedMemoryBook(buffer, thread, solver));
+}
+
+const writerOf = (footprint, wake = () => {}) => ({ footprint, mode: WRITE, turn: 1, wake });
+
+test("a waiter that a full stack stopped from leaving does not free its slot's next waiter", () => {
+  for (let at = 0, reached = true; reached; at++) {
+    const [a, b, c] = booksOnOneLedger();
+    const [first, next] = [writerOf(range(0, 8)), writerOf(range(8, 8))];
+    a.line.join(first);
+    a.line.table.watch(first.place);
+    reached = stopAt(at, () => a.line.leave(first));
+    b.line.join(next);
+    a.line.leave(first);
+    expect(c.line.table.entries().map(({ footprint }) => footprint.start)).toEqual([8]);
+    expect(a.line.waiters()).toEqual([]);
+    b.line.leave(next);
+  }
+});
+
+test("a group hears of a freeze of its second member's bytes that came just before it joined", () => {
+  const [a, b] = booksOnOneLedger();
+  const wake = vi.fn();
+  const members = [writerOf(range(0, 8), wake), writerOf(range(8, 8), wake)];
+  b.derive(range(8, 8), FROZEN, 'frozen');
+  for (const member of members) a.line.join(member);
+  expect(wake).toHaveBeenCalled();
+  for (const member of members) a.line.leave(member);
+});
+
+test('all threads agree on bytes whose thread was terminated while it froze them', () => {
+  for (let at = 0, reached = true; reached; at++) {
+    const [a, b, dead] = booksOnOneLedger();
+    dead.acquire(range(0, 8), WRITE, 'parent', solver);
+    crowd([a, b]);
+    // A terminated thread runs no `catch` block.
+    dead.release = () => {};
+    reached = stopAt(at, () => dead.derive(range(0, 8), FROZEN, 'frozen'));
+    a.reclaim((thread) => thread === 4);
+    const listed = labelsIn(a)[0];
+    for (const book of [a, b]) {
+      expect(book.obstacle(range(0, 8), WRITE, solver)?.held.label).toBe(listed);
+    }
   }
 });
 

@@ -118,6 +118,20 @@ test('guards, leases and frozen bytes from before share stay in force', async ()
   expect(await freeSlots(other.slice('3:'))).toEqual({ borrows: 29, waiters: 30 });
 });
 
+test('a crowd whose blocker ends just before share is granted only once', async () => {
+  const [x, y] = [0, 1].map(() => zeros([40], { shared: true }));
+  const writer = y.readwrite();
+  const waits = Array.from({ length: 40 }, (_, i) =>
+    core.acquireAll({ read: { x: x.slice(i), y: y.slice(i) } }),
+  );
+  share(x);
+  writer.release();
+  share(y);
+  for (const held of await Promise.all(waits)) held[Symbol.dispose]();
+  await new Promise((resolve) => setImmediate(resolve));
+  expect([liveBorrows(x), liveBorrows(y)]).toEqual([[], []]);
+});
+
 test('attach takes over the borrows of a bare buffer, or refuses and changes nothing', () => {
   const { grid, handle } = sharedGrid();
   const arrived = structuredClone(handle);
