@@ -12,7 +12,7 @@ pub struct Aligned<T>(pub T);
 /// The bytes in a page of memory.
 pub const PAGE: usize = 4096;
 
-/// A line of elements with this many bytes outgrows the second-level cache.
+/// A line of elements with this many bytes outgrows the second-level cache, and repays [`prefetch`].
 pub const FAR_BYTES: usize = 1 << 20;
 
 /// An output with this many bytes would not stay in the last cache, and repays [`stream`].

@@ -6,7 +6,7 @@ use std::hint::black_box;
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
 
-use super::cache::{Aligned, FAR_BYTES, LINE};
+use super::cache::{self, Aligned, FAR_BYTES, LINE, PAGE};
 use super::call::Fold;
 use super::element::{Type, with_number};
 use super::machine::{InnerLoop, LoopFn, Simd};
@@ -19,8 +19,8 @@ pub const LANES: usize = 16;
 /// The terms in a block.
 pub const BLOCK: usize = 256;
 
-/// In a line too long for the nearer caches, blocks this far apart are summed in turn, so that the
-/// processor fetches ahead in two places at once. A software prefetch would slow that down.
+/// In a long float64 line, two blocks this far apart are summed side by side, so that the processor
+/// fetches ahead in two places at once. Taking whole blocks in turn is slower on some processors.
 const APART: usize = 64;
 
 /// Where a line of `len` terms, more than a block, splits in the contract's tree.
@@ -91,6 +91,7 @@ impl<T: Number> Tree<T> {
 
 /// What is added up.
 trait Term<T> {
+    const INPUTS: usize;
     type Sum: Number;
     fn of(x: T, y: T) -> Self::Sum;
 }
@@ -98,6 +99,7 @@ trait Term<T> {
 struct Element;
 
 impl<T: Number> Term<T> for Element {
+    const INPUTS: usize = 1;
     type Sum = T::Sum;
     inlined! { fn of(x: T, _: T) -> T::Sum { x.widen() } }
 }
@@ -105,6 +107,7 @@ impl<T: Number> Term<T> for Element {
 struct Product;
 
 impl<T: Number> Term<T> for Product {
+    const INPUTS: usize = 2;
     type Sum = T;
     inlined! { fn of(x: T, y: T) -> T { x.multiply(y) } }
 }
@@ -120,6 +123,16 @@ impl<T: Number, K: Term<T>> Sum<T, K> {
         let (x, y) = (run.at.0[1].cast::<T>(), run.at.0[2].cast::<T>());
         // SAFETY: passed on from the caller.
         unsafe { K::of(x.add(index).read_unaligned(), y.add(index).read_unaligned()) }
+    }
+
+    /// As [`cache::prefetch`], once for each page of a long run, but from beyond both places.
+    #[inline(always)]
+    fn prefetch(run: &Run, start: usize) {
+        if run.len >= FAR_BYTES / size_of::<T>() && start.is_multiple_of(PAGE / size_of::<T>()) {
+            for at in &run.at.0[1..=K::INPUTS] {
+                cache::fetch(at.cast::<T>().wrapping_add(start + 2 * APART * BLOCK));
+            }
+        }
     }
 
     /// # Safety
@@ -145,42 +158,56 @@ impl<T: Number, K: Term<T>> Sum<T, K> {
         fold_lanes(lanes)
     }
 
-    /// Sums a whole block in rows that start `skew` terms early, on the edge of a cache line. That
-    /// rotates the lanes, and the terms of the neighbouring blocks count as zeros: `masks` has all
-    /// bits set for the lanes that count in the first row, and then for those in the last.
+    /// Sums whole blocks, [`APART`] from each other, in rows that start `skew` terms early, on the
+    /// edge of a cache line. That rotates the lanes, and the terms of the neighbouring blocks count
+    /// as zeros: `masks` has all bits set for the lanes that count in the first row, and then for
+    /// those in the last.
     ///
     /// # Safety
     ///
     /// `skew` must be fewer terms than a cache line holds, and the run must have [`LANES`] terms
-    /// on each side of the block.
+    /// on each side of each block.
     #[inline(always)]
-    unsafe fn skewed_block(
+    unsafe fn skewed_blocks<const PLACES: usize>(
         run: &Run,
         start: usize,
         skew: usize,
         masks: &[[K::Sum; LANES]; 2],
-    ) -> K::Sum {
-        let mut lanes = [K::Sum::ZERO; LANES];
+    ) -> [K::Sum; PLACES] {
+        let mut blocks = [[K::Sum::ZERO; LANES]; PLACES];
         // SAFETY: passed on from the caller.
-        let term = |row: usize, lane| unsafe { Self::term(run, start - skew + row * LANES + lane) };
+        let term = |place: usize, row: usize, lane| unsafe {
+            Self::term(
+                run,
+                start - skew + place * APART * BLOCK + row * LANES + lane,
+            )
+        };
         let line = LANES.min(LINE / size_of::<T>());
-        for (lane, sum) in lanes.iter_mut().enumerate() {
-            let mask = if lane < line {
-                masks[0][lane]
-            } else {
-                K::Sum::ALL_BITS
-            };
-            *sum = sum.add(term(0, lane).and(mask));
-        }
-        for row in 1..BLOCK / LANES {
+        for (place, lanes) in blocks.iter_mut().enumerate() {
             for (lane, sum) in lanes.iter_mut().enumerate() {
-                *sum = sum.add(term(row, lane));
+                let mask = if lane < line {
+                    masks[0][lane]
+                } else {
+                    K::Sum::ALL_BITS
+                };
+                *sum = sum.add(term(place, 0, lane).and(mask));
             }
         }
-        for (lane, sum) in lanes[..line].iter_mut().enumerate() {
-            *sum = sum.add(term(BLOCK / LANES, lane).and(masks[1][lane]));
+        for row in 1..BLOCK / LANES {
+            for (place, lanes) in blocks.iter_mut().enumerate() {
+                for (lane, sum) in lanes.iter_mut().enumerate() {
+                    *sum = sum.add(term(place, row, lane));
+                }
+            }
         }
-        fold_lanes(&lanes)
+        let mut sums = [K::Sum::ZERO; PLACES];
+        for (place, lanes) in blocks.iter_mut().enumerate() {
+            for (lane, sum) in lanes[..line].iter_mut().enumerate() {
+                *sum = sum.add(term(place, BLOCK / LANES, lane).and(masks[1][lane]));
+            }
+            sums[place] = fold_lanes(lanes);
+        }
+        sums
     }
 
     /// # Safety
@@ -193,7 +220,6 @@ impl<T: Number, K: Term<T>> Sum<T, K> {
         // SAFETY: the blocks are within the run, and a skewed one has a whole block on each side.
         unsafe {
             if cfg!(target_arch = "x86_64") && last > 2 {
-                let far = run.len >= FAR_BYTES / size_of::<T>();
                 let skew = run.at.0[1].addr() % LINE / size_of::<T>();
                 let mask = |counts| {
                     if counts {
@@ -208,19 +234,26 @@ impl<T: Number, K: Term<T>> Sum<T, K> {
                 ];
                 let masks = &black_box(masks);
                 tree.push(Self::block(run, 0, BLOCK));
-                while far && tree.blocks + 2 * APART < last {
+                // The compiler makes no vectors of two blocks of float32 products.
+                while size_of::<T>() == 8 && tree.blocks + 2 * APART < last {
                     let mut later = [K::Sum::ZERO; APART];
                     for sum in &mut later {
                         let start = tree.blocks * BLOCK;
-                        tree.push(Self::skewed_block(run, start, skew, masks));
-                        *sum = Self::skewed_block(run, start + APART * BLOCK, skew, masks);
+                        Self::prefetch(run, start);
+                        Self::prefetch(run, start + APART * BLOCK);
+                        let [first, second] = Self::skewed_blocks(run, start, skew, masks);
+                        tree.push(first);
+                        *sum = second;
                     }
                     for sum in later {
                         tree.push(sum);
                     }
                 }
                 while tree.blocks < last - 1 {
-                    tree.push(Self::skewed_block(run, tree.blocks * BLOCK, skew, masks));
+                    let start = tree.blocks * BLOCK;
+                    Self::prefetch(run, start);
+                    let [sum] = Self::skewed_blocks(run, start, skew, masks);
+                    tree.push(sum);
                 }
             }
             while tree.blocks < last {

@@ -212,15 +212,14 @@ fn a_float_sum_has_the_same_bits_wherever_it_starts_in_a_cache_line() {
 }
 
 #[test]
-fn a_float_sum_of_a_megabyte_or_more_keeps_the_order() {
+fn a_long_float_sum_keeps_the_order() {
     let random = &mut Random(7);
-    for kind in [F32, F64] {
-        // Such a line is summed in stretches of 128 blocks, which keep clear of the first block and
-        // of the last two. So the last stretch fits from 513 more terms on.
-        for more in [0, 512, 513, 20_000] {
-            let shape = [(1 << 20) / kind.size() + more];
+    // A long line is summed in stretches of 128 blocks, which keep clear of its first block and its
+    // last two.
+    for len in [130 * 256, 130 * 256 + 1, 258 * 256, 258 * 256 + 1, 150_000] {
+        for kind in [F32, F64] {
             let [x, y] = [random.below(8) * 8, random.below(64)].map(|margin| {
-                Array::dense(kind, &shape, &[0], margin).filled(|| random.tame(kind))
+                Array::dense(kind, &[len], &[0], margin).filled(|| random.tame(kind))
             });
             check_reduce(random, SUM, &x, None);
             check_dot_on(random, &x, &y);
