@@ -78,10 +78,13 @@ export function waitFor(
       return waiter;
     });
 
-    function wake(): void {
-      if (due) return;
-      Promise.resolve().then(() => due && attempt());
-      due = true;
+    function wake(now?: boolean): void {
+      if (now) {
+        attempt();
+      } else if (!due) {
+        Promise.resolve().then(() => due && attempt());
+        due = true;
+      }
     }
 
     function finish(): void {

@@ -13,6 +13,10 @@ interface Lot {
   readonly waiters: Set<Waiter>;
 }
 
+function inTurn({ waiters }: Lot): Waiter[] {
+  return [...waiters].sort((a, b) => a.turn - b.turn);
+}
+
 /** The waiters of one thread on one allocation, and what each of them is parked on. */
 export class Parking {
   /** In order of arrival. */
@@ -59,8 +63,12 @@ export class Parking {
   ended(blocker: Claim): void {
     const lot = this.#lots.size > 0 && this.#lots.get(blocker);
     if (!lot) return;
-    if (lot.waiters.size <= FEW) this.#wake(lot);
-    else Promise.resolve().then(() => this.#moveOrWake(blocker));
+    if (lot.waiters.size > FEW) {
+      Promise.resolve().then(() => this.#moveOrWake(blocker));
+      return;
+    }
+    for (const waiter of inTurn(lot)) waiter.wake();
+    this.#lots.delete(blocker);
   }
 
   /** If the same bytes have been borrowed again, the whole lot waits for that borrow, and nobody wakes. */
@@ -72,8 +80,13 @@ export class Parking {
     const again = held && held.mode !== FROZEN && compareRegions(held.footprint, footprint) === 0;
     const blocker = again && this.#watch(held);
     // A full stack can stop a release after it has said that the claim has gone.
-    if (!blocker || blocker === gone) this.#wake(lot);
-    else this.#move(lot, blocker);
+    if (blocker && blocker !== gone) {
+      this.#move(lot, blocker);
+      return;
+    }
+    this.#lots.delete(gone);
+    // A few waiters would have tried by now. Any later, a holder that pauses briefly could starve a crowd.
+    for (const waiter of inTurn(lot)) waiter.wake(true);
   }
 
   #move(lot: Lot, blocker: Claim): void {
@@ -87,11 +100,6 @@ export class Parking {
       bigger.waiters.add(waiter);
       this.#lotOf.set(waiter, bigger);
     }
-  }
-
-  #wake({ blocker, waiters }: Lot): void {
-    for (const waiter of [...waiters].sort((a, b) => a.turn - b.turn)) waiter.wake();
-    this.#lots.delete(blocker);
   }
 
   #unpark(waiter: Waiter): void {

@@ -61,8 +61,11 @@ export interface Refusal {
 export interface Waiter extends Claim {
   /** Lower turns go first. One that waits on several books has the same turn in all of them. */
   readonly turn: number;
-  /** Says that it is worth another try. It must not call the book before it returns. */
-  wake(): void;
+  /**
+   * Says that it is worth another try. It must not call the book before it returns, unless told to try
+   * `now`, which only a microtask of its own may ask. The first release ignores `now`.
+   */
+  wake(now?: boolean): void;
 }
 
 /** The waiters on one allocation. */

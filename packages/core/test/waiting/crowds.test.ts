@@ -1,4 +1,5 @@
 // A crowd that is parked on one borrow is moved, and not woken, when the same bytes are borrowed again.
+import { liveBorrows, zeros } from '@arrayborrow/core';
 import { describe, expect, test } from 'vitest';
 import { MEMORIES, settle, track } from './support.js';
 
@@ -74,4 +75,14 @@ describe.each(MEMORIES)('on a %s ledger', (_, make) => {
     );
     for (const { value } of outcomes) value?.release();
   });
+});
+
+test.each([3, SIZE])('%i waiters get in if the writer pauses for one microtask', async (size) => {
+  const x = zeros([size]);
+  const writer = x.readwrite();
+  const waits = Array.from({ length: size }, (_, i) => x.slice(i).acquire('readwrite'));
+  writer.release();
+  await null;
+  expect(liveBorrows(x)).toHaveLength(size);
+  for (const wait of waits) (await wait).release();
 });
