@@ -77,8 +77,13 @@ describe('a verdict', () => {
     ['within noise', 2.1, [19, 19, 21, 22, 23]],
     ['missed', 2.1, [1, 21, 21, 23, 24]],
     ['missed', 3, [10, 10, 30, 30, 30]],
-  ])('is %s at a ratio of medians of %s', (verdict, ratio, ours) => {
+  ])('is %s at a median ratio of %s', (verdict, ratio, ours) => {
     expect(judge(target, { ours, theirs })).toMatchObject({ verdict, ratio });
+  });
+
+  test('is not swayed by a slow spell that covers one more turn of the baseline', () => {
+    const times = { ours: [30, 30, 30, 60, 60], theirs: [10, 10, 20, 20, 20] };
+    expect(judge(target, times)).toMatchObject({ verdict: 'missed', ratio: 3 });
   });
 
   test('is never met when either side is missing', () => {

@@ -17,9 +17,9 @@ const NOISE = 1.1;
 /** How a target fared. */
 export interface Finding extends Target {
   readonly verdict: Verdict;
-  /** The subject's median over the baseline's. */
+  /** The median, over the rounds, of the subject's time over the baseline's. */
   readonly ratio?: number;
-  /** The lower and upper quartiles of the ratios of single rounds. */
+  /** The lower and upper quartiles of the same ratios. */
   readonly spread?: readonly [number, number];
 }
 
@@ -51,8 +51,9 @@ export function judge(target: Target, times: Times): Finding {
   if (subject instanceof Missing || baseline instanceof Missing) {
     return { ...target, verdict: 'missing' };
   }
-  const ratio = median(subject) / median(baseline);
+  // The machine's speed jumps between levels, and the two contenders' own medians can fall on different ones.
   const ratios = subject.map((time, round) => time / baseline[round]);
+  const ratio = median(ratios);
   const spread = [quantile(ratios, 0.25), quantile(ratios, 0.75)] as const;
   const close = spread[0] <= target.limit && ratio <= target.limit * NOISE;
   const over = close ? 'within noise' : 'missed';
