@@ -214,6 +214,16 @@ test('a worker may be terminated with guards of every kind out', async () => {
   expect(await afterTermination(inside, "console.log('alive')")).toBe('alive');
 });
 
+test('a worker may be terminated while async functions that hold guards are waiting', async () => {
+  const inside = `
+    globalThis.never = new Promise(() => {});
+    for (const shared of [false, true]) {
+      probe.countUpLater(zeros(64, { dtype: 'int32', shared }), never);
+      await new Promise((wake) => setTimeout(wake, 20));
+    }`;
+  expect(await afterTermination(inside, "console.log('alive')")).toBe('alive');
+});
+
 test.each([
   ['on the JavaScript thread', 'probe.isCopy(x)', 50_000],
   ['where the release must wait', 'probe.dropAllInside(x, Array(100).fill(x))', 500],

@@ -4,6 +4,7 @@ mod arguments;
 mod buffers;
 mod connect;
 mod deferred_releases;
+mod hook_order;
 mod interface;
 mod lifetime;
 mod session;
@@ -40,6 +41,8 @@ pub(crate) struct EnvState {
     buffers: KnownBuffers,
     arguments: ArgumentCount,
     wakers: Wakers,
+    /// Whether the microtask of `hook_order` is due.
+    will_renew_hook: Cell<bool>,
     pub(crate) lifetime: EnvLifetime,
 }
 
@@ -104,6 +107,7 @@ impl EnvState {
             buffers: KnownBuffers::new(),
             arguments: ArgumentCount::default(),
             wakers: Wakers::default(),
+            will_renew_hook: Cell::new(false),
             lifetime: EnvLifetime::default(),
         });
         // A guard on another thread may outlive the last worker that loaded the addon.

@@ -71,6 +71,11 @@ impl Session<'_> {
         self.env_state.env
     }
 
+    /// Whether the runtime opened a handle scope for this session. Deno never does.
+    pub(super) fn has_own_scope(&self) -> bool {
+        !self.scope.is_null()
+    }
+
     #[inline(always)]
     fn take_exception(&self) -> Option<sys::napi_value> {
         let (mut pending, mut exception) = (false, null_mut());

@@ -19,7 +19,12 @@ pub(super) struct SendBorrow<T: Element, D: Dimension>(Option<(Stable<T, D>, Arc
 
 impl<T: Element, D: Dimension> SendBorrow<T, D> {
     pub(super) fn new(borrow: AddonBorrow<T, D>, write: bool) -> Result<Self> {
-        let waker = borrow.env_state().waker(&borrow.env_state().enter()?)?;
+        let waker = {
+            let env_state = borrow.env_state();
+            let session = env_state.enter()?;
+            env_state.keep_hook_newest(&session)?;
+            env_state.waker(&session)?
+        };
         Ok(Self(Some((Stable::new(borrow, write)?, waker))))
     }
 
