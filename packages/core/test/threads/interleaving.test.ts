@@ -34,6 +34,20 @@ function interrupt(at: number, main: () => void, other: () => void): boolean {
   return step > at;
 }
 
+/** Like {@link interrupt}, but a full stack stops `main` at that step. `retry` runs if `main` throws. */
+function stopAt(at: number, main: () => void, retry?: () => void): boolean {
+  const stop = new RangeError('Maximum call stack size exceeded');
+  try {
+    return interrupt(at, main, () => {
+      throw stop;
+    });
+  } catch (error) {
+    expect(error).toBe(stop);
+    retry?.();
+    return true;
+  }
+}
+
 /** Enough leases, out of the way, that each book searches its mirror of the table. */
 const CROWD = 200;
 
@@ -158,36 +172,12 @@ test('a release that a full stack stops at any step still wakes those who watch 
     const book = new SharedMemoryBook(createLedgerBuffer(CROWD), 2, solver);
     const claim = book.acquire(range(0, 8), WRITE, 'watched', solver);
     book.table.watch(claim.place);
-    const overflow = new RangeError('Maximum call stack size exceeded');
-    try {
-      reached = interrupt(
-        at,
-        () => book.release(claim),
-        () => {
-          throw overflow;
-        },
-      );
-    } catch (error) {
-      expect(error).toBe(overflow);
-      book.release(claim);
-    }
+    const release = () => book.release(claim);
+    reached = stopAt(at, release, release);
     expect(headerOf(book.buffer)[WAKE_COUNTER]).toBeGreaterThan(0);
     expect(book.list()).toEqual([]);
   }
 });
-
-/** Like {@link interrupt}, but `main` gets no further than that step. */
-function stopAt(at: number, main: () => void): boolean {
-  const stop = new RangeError('Maximum call stack size exceeded');
-  try {
-    return interrupt(at, main, () => {
-      throw stop;
-    });
-  } catch (error) {
-    expect(error).toBe(stop);
-    return true;
-  }
-}
 
 function booksOnOneLedger() {
   const buffer = createLedgerBuffer(CROWD + 8);
