@@ -6,8 +6,9 @@ import type { BaseView } from '../layout/base-view.js';
 import { DISTINCT, type Layout, READ_ONLY } from '../layout/layout.js';
 import { conflictError, frozenError } from '../ledger/conflict.js';
 import { ledger } from '../ledger/ledger.js';
-import { bookAtHand } from '../ledger/local-book.js';
+import { bookAtHand, LocalBook } from '../ledger/local-book.js';
 import {
+  type Book,
   type Claim,
   FROZEN,
   type Mode,
@@ -115,6 +116,14 @@ function afterRefusal(
   );
 }
 
+/** Whether a claim on the view could be refused only by its book, and no listener would be told of it. */
+function isBeyondDoubt(view: BaseView, mode: Mode): boolean {
+  const { memory, end } = view.layout;
+  const known = memory.probe.length;
+  if (known < end || known === 0 || observesAcquires()) return false;
+  return mode !== WRITE || view.writability === DISTINCT;
+}
+
 /**
  * Claims a view if nothing is in doubt and nothing else on its memory is claimed, as is mostly so. It
  * needs no {@link beginWrite}. It is short and calls little, so that engines inline it whole.
@@ -124,12 +133,16 @@ export function claimAlone(
   mode: typeof READ | typeof WRITE,
   label: string | undefined,
 ): OwnClaim | undefined {
+  if (!isBeyondDoubt(view, mode)) return undefined;
   const { layout } = view;
-  const { memory } = layout;
-  const known = memory.probe.length;
-  if (known < layout.end || known === 0 || observesAcquires()) return undefined;
-  if (mode === WRITE && view.writability !== DISTINCT) return undefined;
-  return memory.allocation.book.acquireAlone(layout, mode, label);
+  return layout.memory.allocation.book.acquireAlone(layout, mode, label);
+}
+
+/** As {@link claimAlone}, for a claim that is made already. Only this copy's books take such a claim. */
+export function enterAlone(view: BaseView, asked: OwnClaim): boolean {
+  if (!isBeyondDoubt(view, asked.mode)) return false;
+  const { book } = view.layout.memory.allocation;
+  return book instanceof LocalBook && book.enterAlone(asked);
 }
 
 /** Claims a view, or returns nothing on a conflict. Follow a write claim with {@link beginWrite}. */
@@ -171,9 +184,13 @@ export function deriveClaim(view: BaseView, mode: Mode, label: string | undefine
   }
 }
 
+export function bookOf(held: OwnClaim): Book {
+  return bookAtHand(held) ?? held.footprint.memory.allocation.book;
+}
+
 /** Ends a claim, if it has not ended already. */
 export function releaseClaim(held: OwnClaim): void {
-  const book = bookAtHand(held) ?? held.footprint.memory.allocation.book;
+  const book = bookOf(held);
   if (observesReleases() && book.holds(held)) noteRelease(held, book);
   else book.release(held);
 }

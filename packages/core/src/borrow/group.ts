@@ -1,25 +1,59 @@
-/** Several guards that begin and end together. */
+/**
+ * Several guards that begin and end together, all or none.
+ *
+ * A *member* is a guard whose claim is in no book yet, and so only says what it asks for. The members of a
+ * request are chained, since an array would cost as much as a borrow.
+ */
 
 import type { BaseView } from '../layout/base-view.js';
 import { WRITE } from '../ledger/protocol.js';
 import { type AnyGuard, LEND } from '../memory/exchange.js';
 import {
   beginWrite,
+  bookOf,
   claim,
-  claimAlone,
   deriveClaim,
+  enterAlone,
   type OwnClaim,
-  releaseClaim,
   type Wanted,
 } from './claims.js';
-import { Guard, NO_ACCESS, NO_CLAIM } from './guard.js';
+import { Guard, NO_ACCESS } from './guard.js';
 import { checkNoWriter } from './in-use.js';
 import { watchForLeak } from './leaks.js';
+import { observesReleases } from './observe.js';
 import { Reborrow } from './reborrow.js';
 import { endStranded, stranded } from './stranded.js';
 
+/** The first member of a request, if it has any. */
+export type Chain = Guard | undefined;
+
+/** It is not watched for leaks until {@link outlast}. */
+export function member(
+  view: BaseView,
+  mode: Wanted['mode'],
+  label: string | undefined,
+  lender?: AnyGuard,
+): Guard {
+  const asked = { footprint: view.layout, mode, label, place: undefined };
+  const guard = new Guard(view, asked, false);
+  if (lender !== undefined) guard.more().lender = lender;
+  return guard;
+}
+
+/** What a member asks for. */
+export function wantOf({ view, claim, extras }: Guard): Wanted {
+  return { view, mode: claim.mode as Wanted['mode'], label: claim.label, lender: extras?.lender };
+}
+
+export function membersOf(first: Chain): Guard[] {
+  const members: Guard[] = [];
+  for (let guard = first; guard !== undefined; guard = guard.following) members.push(guard);
+  return members;
+}
+
 /** Another copy's guard enters a claim of its own, and keeps it until it gets the borrow back. */
-function lendForeign(lender: AnyGuard, { view, mode, label }: Wanted): [OwnClaim, () => void] {
+function lendForeign(lender: AnyGuard, { view, claim }: Guard): [OwnClaim, () => void] {
+  const { mode, label } = claim;
   checkNoWriter(lender, view, mode, label);
   const giveBack = lender[LEND](mode === WRITE, label);
   try {
@@ -32,12 +66,13 @@ function lendForeign(lender: AnyGuard, { view, mode, label }: Wanted): [OwnClaim
 }
 
 /** Gives a member the borrow of `lender`, which is restricted until that guard and those made of it end. */
-function reborrow(member: Member, lender: AnyGuard): void {
-  const { mode, label, guard } = member;
+function reborrow(guard: Guard, lender: AnyGuard): void {
+  const { mode, label } = guard.claim;
   const extras = guard.more();
+  extras.lender = undefined;
   // Read by index, since destructuring makes calls, which a full stack could stop.
   const lent =
-    lender instanceof Guard ? lender.lend(mode === WRITE, label) : lendForeign(lender, member);
+    lender instanceof Guard ? lender.lend(mode === WRITE, label) : lendForeign(lender, guard);
   try {
     extras.reborrow = new Reborrow(lent[1]).add(lent[0]);
   } catch (error) {
@@ -47,102 +82,65 @@ function reborrow(member: Member, lender: AnyGuard): void {
     throw error;
   }
   guard.claim = lent[0];
-  guard.access = mode;
 }
 
-/** A borrow in a {@link Group}. */
-export interface Member extends Wanted {
-  /** It is blank until the group is taken. */
-  readonly guard: Guard;
-  readonly previous: Member | undefined;
-  next: Member | undefined;
+/** Grants a member that is lent, or that is not alone on its memory. */
+function takeAmongOthers(guard: Guard): void {
+  const { view, claim: asked } = guard;
+  const lender = guard.extras?.lender;
+  if (lender !== undefined) reborrow(guard, lender);
+  else guard.claim = claim(view, asked.mode, asked.label);
 }
 
-/**
- * Borrows that are granted all or none. They are chained, since an array would have to be sized or grown
- * first, which costs as much as a borrow. Their guards are not watched for leaks until {@link outlast}.
- */
-export class Group {
-  private first: Member | undefined = undefined;
-  private last: Member | undefined = undefined;
-
-  /** Gives the guard that the borrow will have. */
-  add(view: BaseView, mode: Wanted['mode'], label: string | undefined, lender?: AnyGuard): Guard {
-    const previous = this.last;
-    const guard = new Guard(view, NO_CLAIM, false);
-    const member: Member = { view, mode, label, lender, guard, previous, next: undefined };
-    if (previous === undefined) this.first = member;
-    else previous.next = member;
-    this.last = member;
-    return guard;
+/** Follows the grant of every member. Leases go stale only now that nothing can be refused. */
+function begin(first: Chain, verify: boolean): void {
+  if (verify) for (const guard of membersOf(first)) guard.verified();
+  for (let guard = first; guard !== undefined; guard = guard.following) {
+    if (guard.claim.mode === WRITE) beginWrite(guard.view, guard.claim);
   }
+}
 
-  members(): Member[] {
-    const members: Member[] = [];
-    for (let member = this.first; member; member = member.next) members.push(member);
-    return members;
+/** Grants every member. If this throws, the caller must release them. */
+export function takeChain(first: Chain, verify: boolean): void {
+  let alone = true;
+  for (let guard = first; guard !== undefined; guard = guard.following) {
+    if (guard.extras === undefined && enterAlone(guard.view, guard.claim)) continue;
+    takeAmongOthers(guard);
+    alone = false;
   }
+  if (verify || !alone) begin(first, verify);
+}
 
-  /** Grants every member. If this throws, the caller must release the group. */
-  take(verify: boolean): void {
-    let alone = true;
-    for (let member = this.first; member !== undefined; member = member.next) {
-      const { view, mode, label, lender, guard } = member;
-      if (lender !== undefined) {
-        reborrow(member, lender);
-        continue;
-      }
-      const granted = claimAlone(view, mode, label);
-      if (granted === undefined) alone = false;
-      guard.claim = granted ?? claim(view, mode, label);
-      guard.access = mode;
-    }
-    if (verify || !alone) this.begin(verify);
-  }
+/** From now on the guards may be dropped, one by one, without a release. */
+export function outlast(members: readonly Guard[]): void {
+  for (const guard of members) watchForLeak(guard);
+  // By index, so that a full stack cannot leave the chain half cut.
+  for (let i = 0; i < members.length; i++) members[i].following = undefined;
+}
 
-  /** Gives the guards, which from now on may be dropped without a release. */
-  outlast(): Guard[] {
-    const guards = this.granted();
-    for (const guard of guards) watchForLeak(guard);
-    return guards;
-  }
-
-  /** As {@link releaseAll}. */
-  release(): void {
-    for (let member = this.last; member !== undefined; member = member.previous) {
-      const { guard } = member;
-      if (guard.extras !== undefined) {
-        releaseAll(this.granted());
-        return;
-      }
-      // As `guard.release()`, which would also look for it among the watched guards.
+/** As {@link releaseAll}, but from the first member on for as long as nobody can tell. */
+export function releaseChain(first: Chain): void {
+  let guard = first;
+  if (!observesReleases()) {
+    // As `guard.release()`, which would also look for it among the watched guards.
+    for (; guard !== undefined && guard.extras === undefined; guard = guard.following) {
       guard.access = NO_ACCESS;
-      if (guard.claim !== NO_CLAIM) releaseClaim(guard.claim);
+      bookOf(guard.claim).release(guard.claim);
     }
   }
-
-  private granted(): Guard[] {
-    return this.members().flatMap(({ guard }) => (guard.claim === NO_CLAIM ? [] : [guard]));
-  }
-
-  private begin(verify: boolean): void {
-    if (verify) for (const guard of this.granted()) guard.verified();
-    // Leases go stale only now that nothing can be refused.
-    for (let member = this.first; member !== undefined; member = member.next) {
-      if (member.mode === WRITE) beginWrite(member.view, member.guard.claim);
-    }
-  }
+  if (guard !== undefined) releaseAll(membersOf(guard));
 }
 
 /** Gives a guard for each, or throws and leaves none. */
 export function takeAll(wanted: readonly Wanted[], verify: boolean): Guard[] {
-  const group = new Group();
-  for (const { view, mode, label, lender } of wanted) group.add(view, mode, label, lender);
+  const members = wanted.map(({ view, mode, label, lender }) => member(view, mode, label, lender));
+  for (let i = 1; i < members.length; i++) members[i - 1].following = members[i];
   try {
-    group.take(verify);
-    return group.outlast();
+    takeChain(members[0], verify);
+    outlast(members);
+    return members;
   } catch (error) {
-    stranded[stranded.length] = () => group.release();
+    stranded[stranded.length] = () => releaseAll(members);
     endStranded();
     throw error;
   }

@@ -16,11 +16,11 @@ const MAX_SHOWN = 100;
 /** A claim on a view, and the reads that it allows. */
 export abstract class GuardBase {
   readonly view: BaseView;
-  /** It changes only when a blank guard is given its claim. */
+  /** It changes only when a guard that was made first is granted its borrow. */
   claim: OwnClaim;
 
   static {
-    refuseIndices(GuardBase.prototype, ['view', 'claim', 'access', 'extras', VIEW]);
+    refuseIndices(GuardBase.prototype, ['view', 'claim', 'access', 'following', 'extras', VIEW]);
   }
 
   /** If this throws, the claim is still the caller's to end. A guard that cannot leak yet needs no watch. */

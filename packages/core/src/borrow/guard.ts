@@ -40,6 +40,8 @@ interface Extras {
   verification?: Verification | undefined;
   /** The borrow that this guard has from another. */
   reborrow?: Reborrow | undefined;
+  /** The guard that a member of a group is to have its borrow from, until it has. */
+  lender?: AnyGuard | undefined;
   /** The claims that this guard is lent to. */
   lentTo?: Set<OwnClaim>;
   /** The guards that replaced this one when it was consumed. */
@@ -52,12 +54,15 @@ interface Extras {
 export class Guard extends GuardBase implements AnyGuard {
   /** What the guard may do now. It is less than its claim's mode during a reborrow and after release. */
   access: Mode | typeof NO_ACCESS;
+  /** The next member of its group, until the group may be dropped. */
+  following: Guard | undefined;
   /** Until it is set it comes from the prototype, and takes no room. */
   declare extras: Extras | undefined;
 
   constructor(view: BaseView, claim: OwnClaim, isWatched?: boolean) {
     super(view, claim, isWatched);
     this.access = claim.mode;
+    this.following = undefined;
   }
 
   /** Makes a new guard a verified one. If that fails, the guard is released. */

@@ -41,7 +41,7 @@ export function bookAtHand({ place }: Claim): Book | undefined {
  * those that pile up pay for a place in an index. A claim's `place` is this book while it is one of
  * those few, an index while it is in one, and `undefined` once it has ended.
  *
- * `acquireAlone`, `beginWrite` and `release` hold only the common case, so that engines inline them.
+ * `enterAlone`, `beginWrite` and `release` hold only the common case, so that engines inline them.
  */
 export class LocalBook implements Book {
   private front: Front = { first: undefined, uses: 0 };
@@ -78,12 +78,18 @@ export class LocalBook implements Book {
     mode: Mode,
     label: string | undefined,
   ): Claim<F> | undefined {
+    const claim: Claim<F> = { footprint, mode, label, place: undefined };
+    return this.enterAlone(claim) ? claim : undefined;
+  }
+
+  /** As `acquireAlone`, for a claim that the caller made and that has no place yet. */
+  enterAlone(claim: Claim): boolean {
     const { front } = this;
-    if (front.first !== undefined || this.crowded === true) return undefined;
-    const claim: Claim<F> = { footprint, mode, label, place: this };
+    if (front.first !== undefined || this.crowded === true) return false;
+    claim.place = this;
     if (++front.uses < MAX_USES) front.first = claim;
     else this.front = { first: claim, uses: 0 };
-    return claim;
+    return true;
   }
 
   refusal(): Refusal {

@@ -3,7 +3,7 @@ import { flag } from '../base/arguments.js';
 import { DISPOSE } from '../base/host.js';
 import type { Wanted } from '../borrow/claims.js';
 import { cleanUpAfterError } from '../borrow/clean-up.js';
-import { Group, releaseAll, takeAll } from '../borrow/group.js';
+import { membersOf, releaseAll, takeAll, wantOf } from '../borrow/group.js';
 import type { VerifyOptions } from '../borrow/options.js';
 import { signalIn } from '../borrow/signal.js';
 import { type WaitOptions, waitFor } from '../borrow/wait.js';
@@ -12,7 +12,7 @@ import { LocalBook } from '../ledger/local-book.js';
 import type { Book } from '../ledger/protocol.js';
 import { bareViewsFor } from '../view/bare-views.js';
 import type { ReadGuard, WriteGuard } from '../view/guard-types.js';
-import { put } from './by-name.js';
+import { emptyByName, put } from './by-name.js';
 import { type Borrowables, type BorrowRequest, type Guards, readRequest } from './request.js';
 
 /** The signature of {@link acquireAll}. */
@@ -58,11 +58,10 @@ function checkCompatible(wanted: readonly Wanted[]): void {
 export function bindAcquireAll(solver: Solver): AcquireAllFunction {
   const views = bareViewsFor(solver);
   return (async (given: unknown, options?: WaitOptions & VerifyOptions) => {
-    const group = new Group();
-    const named = readRequest(views, given, group);
+    const named = emptyByName();
+    const members = membersOf(readRequest(views, given, named)).map(wantOf);
     const signal = signalIn('acquireAll', options, ['verify']);
     const verify = flag(options?.verify, 'verify');
-    const members = group.members();
     const lent = members.filter(({ lender }) => lender !== undefined);
     const awaited = members.filter(({ lender }) => lender === undefined);
     let guards = takeAll(lent, verify);

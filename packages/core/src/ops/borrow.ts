@@ -3,11 +3,19 @@ import { flag, type OptionKeys, readOptions } from '../base/arguments.js';
 import { LayoutError } from '../base/errors.js';
 import { show } from '../base/text.js';
 import { endAfter, isThenable } from '../borrow/clean-up.js';
-import { Group, releaseAll } from '../borrow/group.js';
+import {
+  type Chain,
+  membersOf,
+  outlast,
+  releaseAll,
+  releaseChain,
+  takeChain,
+} from '../borrow/group.js';
 import type { VerifyOptions } from '../borrow/options.js';
 import { endStranded, stranded } from '../borrow/stranded.js';
 import { type BareViews, bareViewsFor } from '../view/bare-views.js';
 import type { ReadGuard, WriteGuard } from '../view/guard-types.js';
+import { emptyByName } from './by-name.js';
 import { type Borrowables, type BorrowRequest, type Guards, readRequest } from './request.js';
 
 /** The signature of {@link borrow}. */
@@ -33,9 +41,11 @@ function isGenerator(value: unknown): boolean {
   return tag === 'Generator' || tag === 'AsyncGenerator';
 }
 
-function releaseAfter(result: PromiseLike<unknown>, group: Group): Promise<unknown> {
-  const guards = group.outlast();
-  return endAfter(result, () => releaseAll(guards));
+function releaseAfter(result: PromiseLike<unknown>, first: Chain): Promise<unknown> {
+  const guards = membersOf(first);
+  const settled = endAfter(result, () => releaseAll(guards));
+  outlast(guards);
+  return settled;
 }
 
 type Use = (guards: object) => unknown;
@@ -46,20 +56,20 @@ function borrowFor(views: BareViews, given: unknown, use: Use, options?: VerifyO
   }
   const verify =
     options !== undefined && flag(readOptions('borrow', options, KEYS).verify, 'verify');
-  const group = new Group();
-  const guards = readRequest(views, given, group);
+  const guards = emptyByName();
+  const first = readRequest(views, given, guards);
   try {
-    group.take(verify);
+    takeChain(first, verify);
     const result = use(guards);
-    if (isThenable(result)) return releaseAfter(result, group);
+    if (isThenable(result)) return releaseAfter(result, first);
     if (isGenerator(result))
-      for (const { guard } of group.members()) guard.more().whyReleased = AFTER_GENERATOR;
-    group.release();
+      for (const guard of membersOf(first)) guard.more().whyReleased = AFTER_GENERATOR;
+    releaseChain(first);
     return result;
   } catch (error) {
     // A copy, so that only this block pays for a closure.
-    const left = group;
-    stranded[stranded.length] = () => left.release();
+    const left = first;
+    stranded[stranded.length] = () => releaseChain(left);
     endStranded();
     throw error;
   }

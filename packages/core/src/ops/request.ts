@@ -3,7 +3,7 @@
 import { LayoutError } from '../base/errors.js';
 import { show } from '../base/text.js';
 import type { Wanted } from '../borrow/claims.js';
-import type { Group } from '../borrow/group.js';
+import { type Chain, member } from '../borrow/group.js';
 import type { Guard } from '../borrow/guard.js';
 import type { DTypeId } from '../dtype/index.js';
 import { READ, WRITE } from '../ledger/protocol.js';
@@ -13,7 +13,7 @@ import type { BareViews } from '../view/bare-views.js';
 import type { ReadGuard, WriteGuard } from '../view/guard-types.js';
 import { NdView } from '../view/nd-view.js';
 import type { SourceId } from '../view/view.js';
-import { type ByName, emptyByName, put } from './by-name.js';
+import { type ByName, put } from './by-name.js';
 
 /** Views, guards, or bare typed arrays and other sources, by name. */
 export type Borrowables<T, Lender = WriteGuard> = {
@@ -70,17 +70,19 @@ function malformed(): LayoutError {
   return new LayoutError('Name what to borrow as { read: { x, y }, write: { out } }.');
 }
 
-/** Adds an entry that is neither one of our views nor a typed array that was seen before. */
-function addOther(
-  group: Group,
+/** The member for an entry that is not a typed array that was seen before. */
+function otherMember(
   views: BareViews,
+  entries: Dictionary,
   value: unknown,
   mode: Wanted['mode'],
   label: string,
 ): Guard | undefined {
+  if (value instanceof NdView) return member(value, mode, label);
+  if (isAnyView(entries)) throw malformed();
   if (value === undefined) return undefined;
   const lender = isAnyGuard(value) ? value : undefined;
-  return group.add(views.of(lender ? lender.view : value), mode, label, lender);
+  return member(views.of(lender ? lender.view : value), mode, label, lender);
 }
 
 function twice(label: string): LayoutError {
@@ -88,11 +90,12 @@ function twice(label: string): LayoutError {
 }
 
 /**
- * Checks a {@link BorrowRequest}, and adds its borrows to `group`, reads first. Gives their guards by name.
+ * Checks a {@link BorrowRequest}, and chains a member for each of its borrows, reads first. It also puts
+ * them in `guards` by name.
  *
  * It is one function so that V8 finds it too long to inline, and inlines all that it calls instead.
  */
-export function readRequest(views: BareViews, request: unknown, group: Group): ByName {
+export function readRequest(views: BareViews, request: unknown, guards: ByName): Chain {
   if (typeof request !== 'object' || request === null) throw malformed();
   for (const key in request) {
     if (key !== 'read' && key !== 'write' && isOwn.call(request, key)) throw malformed();
@@ -102,7 +105,8 @@ export function readRequest(views: BareViews, request: unknown, group: Group): B
     throw malformed();
   if (read !== undefined && !isDictionary(read)) throw malformed();
   if (write !== undefined && !isDictionary(write)) throw malformed();
-  const guards = emptyByName();
+  let first: Chain;
+  let last: Chain;
   for (let half = 0; half < 2; half++) {
     const mode = half === 0 ? READ : WRITE;
     const entries = mode === READ ? read : write;
@@ -112,16 +116,19 @@ export function readRequest(views: BareViews, request: unknown, group: Group): B
       if (!isOwn.call(entries, label)) continue;
       if (mode === WRITE && read !== undefined && isOwn.call(read, label)) throw twice(label);
       const value = entries[label];
-      const view = views.known(value) ?? (value instanceof NdView ? value : undefined);
-      if (view === undefined && isAnyView(entries)) throw malformed();
+      const view = views.known(value);
       const guard =
         view !== undefined
-          ? group.add(view, mode, label, undefined)
-          : addOther(group, views, value, mode, label);
+          ? member(view, mode, label)
+          : otherMember(views, entries, value, mode, label);
       put(guards, label, guard);
       isEmpty = false;
+      if (guard === undefined) continue;
+      if (last === undefined) first = guard;
+      else last.following = guard;
+      last = guard;
     }
     if (isEmpty && isAnyView(entries)) throw malformed();
   }
-  return guards;
+  return first;
 }
