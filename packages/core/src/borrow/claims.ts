@@ -6,7 +6,7 @@ import type { BaseView } from '../layout/base-view.js';
 import { DISTINCT, type Layout, READ_ONLY } from '../layout/layout.js';
 import { conflictError, frozenError } from '../ledger/conflict.js';
 import { ledger } from '../ledger/ledger.js';
-import { bookAtHand, LocalBook } from '../ledger/local-book.js';
+import { isLocalBook } from '../ledger/local-book.js';
 import {
   type Book,
   type Claim,
@@ -142,7 +142,7 @@ export function claimAlone(
 export function enterAlone(view: BaseView, asked: OwnClaim): boolean {
   if (!isBeyondDoubt(view, asked.mode)) return false;
   const { book } = view.layout.memory.allocation;
-  return book instanceof LocalBook && book.enterAlone(asked);
+  return isLocalBook(book) && book.enterAlone(asked);
 }
 
 /** Claims a view, or returns nothing on a conflict. Follow a write claim with {@link beginWrite}. */
@@ -184,8 +184,9 @@ export function deriveClaim(view: BaseView, mode: Mode, label: string | undefine
   }
 }
 
-export function bookOf(held: OwnClaim): Book {
-  return bookAtHand(held) ?? held.footprint.memory.allocation.book;
+/** For one of a book's newest few claims, it is one load away. */
+export function bookOf({ place, footprint }: OwnClaim): Book {
+  return isLocalBook(place) ? place : footprint.memory.allocation.book;
 }
 
 /** Ends a claim, if it has not ended already. */

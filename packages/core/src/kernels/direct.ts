@@ -8,7 +8,7 @@
 import { type BinaryOp, DISJOINT, DONE, ElementType, type Kernels } from '@arrayborrow/contract';
 import { isObserved } from '../borrow/observe.js';
 import { DISTINCT } from '../layout/layout.js';
-import { LocalBook } from '../ledger/local-book.js';
+import { isLocalBook } from '../ledger/local-book.js';
 import { type Mode, READ, WRITE } from '../ledger/protocol.js';
 import { sharedByte } from '../ledger/shared-byte.js';
 import type { Argument } from './argument.js';
@@ -20,7 +20,7 @@ function isFree({ memory, view }: Argument, mode: Mode): boolean {
   const { layout } = view;
   memory.require(layout.end);
   const { book } = memory.allocation;
-  return book instanceof LocalBook && book.obstacle(layout, mode, view.solver) === undefined;
+  return isLocalBook(book) && book.obstacle(layout, mode, view.solver) === undefined;
 }
 
 function areApart({ memory, view }: Argument, input: Argument): boolean {

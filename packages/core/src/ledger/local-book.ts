@@ -29,9 +29,9 @@ interface Front {
   uses: number;
 }
 
-/** The book that has a claim among its newest few, if it is one of this copy's. It is one load away. */
-export function bookAtHand({ place }: Claim): Book | undefined {
-  return place instanceof LocalBook ? place : undefined;
+/** As `instanceof`, which would walk the chain of prototypes at each borrow and release. */
+export function isLocalBook(value: unknown): value is LocalBook {
+  return (value as object | undefined)?.constructor === LocalBook;
 }
 
 /**
