@@ -73,6 +73,19 @@ export const growthRows: Row[] = [
     return releaseAll(await Promise.all(waits)) / n;
   }),
 
+  growthRow('split', 'Each row that a writer splits off for its waiter', 20_000, async (api, n) => {
+    const matrix = api.zeros([n, 4]);
+    let rest = matrix.readwrite();
+    const waits = times(n, (i) => matrix.slice(i).acquire('readonly'));
+    for (const wait of waits) {
+      const [row, others] = rest.split(0, 1);
+      rest = others;
+      row.release();
+      (await wait).release();
+    }
+    return releaseAll([rest]);
+  }),
+
   growthRow('shared', 'Each held row, on a shared ledger', 20_000, ({ share, zeros }, n) => {
     const matrix = zeros([n, 4], { shared: true });
     share(matrix, { capacity: n });

@@ -101,7 +101,7 @@ export function waitFor(
         stopKeepingAlive = keepAlive();
         stopListening = signal && onAbort(signal, attempt);
       }
-      bookOf(wanted[at]).line.park(waiters[at], blocker);
+      bookOf(wanted[at]).line.park(waiters[at], blocker, wanted[at].view.solver);
     }
 
     /** With `hopeful`, a conflict of any kind only means that the group must wait. */

@@ -44,8 +44,8 @@ export class LocalLine implements Line {
     this.#lastTurn = Math.max(this.#lastTurn, waiter.turn);
   }
 
-  park(waiter: Waiter, blocker: Claim): void {
-    this.#parking.park(waiter, blocker);
+  park(waiter: Waiter, blocker: Claim, solver?: Solver): void {
+    this.#parking.park(waiter, blocker, solver);
   }
 
   leave(waiter: Waiter): void {

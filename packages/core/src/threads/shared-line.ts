@@ -95,9 +95,9 @@ export class SharedLine implements Line {
     this.listen();
   }
 
-  park(waiter: Waiter, entry: Claim): void {
+  park(waiter: Waiter, entry: Claim, solver?: Solver): void {
     const blocker = this.watch(entry);
-    if (blocker) this.parking.park(waiter, blocker);
+    if (blocker) this.parking.park(waiter, blocker, solver);
     else waiter.wake();
   }
 

@@ -1,5 +1,6 @@
-// A crowd that is parked on one borrow is moved, and not woken, when the same bytes are borrowed again.
-import { liveBorrows, zeros } from '@arrayborrow/core';
+// A crowd that is parked on one borrow is moved, and not woken, when another borrow takes its place.
+import { loadBackend } from '@arrayborrow/backend-ts';
+import { liveBorrows, withBackend, zeros } from '@arrayborrow/core';
 import { describe, expect, test } from 'vitest';
 import { MEMORIES, settle, track } from './support.js';
 
@@ -36,6 +37,22 @@ describe.each(MEMORIES)('on a %s ledger', (_, make) => {
     }
     guard.release();
     for (const { promise } of waits) (await promise).release();
+  });
+
+  test('a writer that splits off one element after another lets in each waiter in turn', async () => {
+    const x = make(SIZE);
+    let rest = x.readwrite();
+    const waits = crowdOn(x, mixed);
+    for (let done = 0; done < SIZE; done++) {
+      const [head, tail] = rest.split(0, 1);
+      rest = tail;
+      head.release();
+      await waits[done].promise;
+      await settle();
+      expect(states(waits)).toEqual(expected((i) => i <= done));
+    }
+    rest.release();
+    for (const { value } of waits) value.release();
   });
 
   test('crowds behind several readers are joined, and wait for the last of them', async () => {
@@ -85,4 +102,22 @@ test.each([3, SIZE])('%i waiters get in if the writer pauses for one microtask',
   await null;
   expect(liveBorrows(x)).toHaveLength(size);
   for (const wait of waits) (await wait).release();
+});
+
+test('a solver that throws while a crowd is moved leaves no waiter asleep', async () => {
+  const backend = loadBackend();
+  let isBroken = false;
+  const overlap = (...args) => {
+    if (isBroken) throw new Error('broken');
+    return backend.overlap(...args);
+  };
+  const m = withBackend({ ...backend, overlap }).zeros([SIZE, 4]);
+  const first = m.readwrite();
+  const waits = Array.from({ length: SIZE }, (_, i) => m.slice(i).acquire('readonly'));
+  first.release();
+  const second = m.slice(':', 1).readwrite();
+  isBroken = true;
+  const outcomes = await Promise.allSettled(waits);
+  expect(new Set(outcomes.map(({ reason }) => reason?.message))).toEqual(new Set(['broken']));
+  second.release();
 });

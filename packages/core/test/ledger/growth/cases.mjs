@@ -1,5 +1,6 @@
 // Each case makes a population of `n`, and then does about `n` operations that each affect little of it.
 import assert from 'node:assert/strict';
+import { CROWD_CASES } from './crowds.mjs';
 import { SHAPE_CASES } from './shapes.mjs';
 import {
   endOneByOne,
@@ -31,23 +32,9 @@ const besideColumn =
     for (const each of held) each.release?.();
   };
 
-/** A holder that lets go and takes the same bytes again, before any of the waiters has had its try. */
-const borrowsAgain =
-  (mode, select) =>
-  async ({ zeros }, n) => {
-    const m = zeros([n, 4]);
-    let guard = select(m)[mode]();
-    const waits = rowsOf(m).map((row) => waitThenRelease(row, 'readwrite'));
-    await endOneByOne(times(n / 4, Number), () => {
-      guard.release();
-      guard = select(m)[mode]();
-    });
-    guard.release();
-    await Promise.all(waits);
-  };
-
 export const CASES = {
   ...SHAPE_CASES,
+  ...CROWD_CASES,
   'a write ends every other row lease'({ zeros }, n) {
     const m = zeros([n, 4]);
     const leases = rowsOf(m).map((row) => row.lease());
@@ -149,11 +136,6 @@ export const CASES = {
     writer.release();
     await Promise.all(waits);
   },
-  'a writer borrows again at once while rows wait': borrowsAgain('readwrite', (m) => m),
-  'a reader borrows again at once while rows wait': borrowsAgain('readonly', (m) => m),
-  'a writer of a column borrows again at once while rows wait': borrowsAgain('readwrite', (m) =>
-    m.slice(':', 1),
-  ),
   async 'readers and writers wait for the same bytes'({ zeros }, n) {
     const x = zeros([4]);
     await Promise.all(times(n, (i) => waitThenRelease(x, i % 3 ? 'readonly' : 'readwrite')));
