@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { entrant, Missing, orMissing } from '../src/harness/contender.js';
+import { inCopies } from '../src/harness/copies.js';
 import { judge, judgeAmount, median, quantile } from '../src/harness/judge.js';
 import { coresOf } from '../src/harness/one-core.js';
 import { Disagreement, race } from '../src/harness/race.js';
@@ -49,6 +50,27 @@ describe('a race', () => {
     const times = await race([fake('a', '1'), entrant('b', peer, () => fake('b', '2'))], PACE);
     expect(times.a).toHaveLength(3);
     expect(times.b).toEqual(new Missing('b', 'not installed'));
+  });
+
+  test('takes each round with the next copy, and checks the answers of all', async () => {
+    const copies = (answerOf) =>
+      inCopies(2, (copy) => [
+        { ...fake('a', answerOf(copy)), time: async () => copy },
+        fake('b', '1'),
+        new Missing('c', 'not installed'),
+      ]);
+    const times = await race(
+      copies(() => '1'),
+      PACE,
+    );
+    expect(times.a).toEqual([0, 1, 0]);
+    expect(times.c).toEqual(new Missing('c', 'not installed'));
+    await expect(
+      race(
+        copies((copy) => `${1 + copy}`),
+        PACE,
+      ),
+    ).rejects.toThrow('a: 1 or 2; b: 1');
   });
 
   test('releases what its row held, even after a disagreement', async () => {

@@ -16,6 +16,8 @@ export interface PythonWork {
   readonly operations?: number;
   /** Reaches Python as `data`. */
   readonly data?: unknown;
+  /** Tells apart works that have the same contender's name, and must all stay set up. */
+  readonly copy?: number;
 }
 
 /** NumPy in a child process, which is idle except during its own turns. */
@@ -50,13 +52,14 @@ export class Python {
   }
 
   contender(name: string, work: PythonWork): Contender {
-    const { setup, statement, answer = statement, operations = 1, data } = work;
+    const { setup, statement, answer = statement, operations = 1, data, copy = 0 } = work;
+    const scope = `${name} ${copy}`;
     return {
       name,
       pid: this.#child.pid,
-      answer: async () => String(await this.evaluate(setup, answer, data, name)),
+      answer: async () => String(await this.evaluate(setup, answer, data, scope)),
       time: async (ms) =>
-        (await this.#ask<number>({ command: 'measure', scope: name, statement, ms })) / operations,
+        (await this.#ask<number>({ command: 'measure', scope, statement, ms })) / operations,
     };
   }
 

@@ -1,12 +1,16 @@
 import type { NdView } from '@arrayborrow/core';
 import type { NDArray } from 'numpy-ts';
 import { type Contender, entrant, local, type Missing } from '../harness/contender.js';
+import { inCopies } from '../harness/copies.js';
 import { atMost, type Row, timed } from '../harness/row.js';
 import { type Api, BACKENDS, type Field } from '../peers/field.js';
 import { ADD, KERNEL_WORKS, type KernelWork } from './kernel-works.js';
 import { digest, type Floats, pattern } from './operands.js';
 
 const SMALL_CALLS = 512;
+
+/** How well arrays of 2^16 fit the caches depends on the pages that they get, so each row tries several. */
+const PLACEMENTS = 7;
 
 /** `x`, `y` and `out`. The contenders in this process share them, and so their luck in the caches. */
 export function operandsOf({ input, output = input, step }: KernelWork, length: number): Floats[] {
@@ -23,7 +27,7 @@ function answering(work: KernelWork, out: Floats, run: () => unknown): () => unk
   };
 }
 
-function numpyOn(field: Field, work: KernelWork, length: number): Contender | Missing {
+function numpyOn(field: Field, work: KernelWork, length: number, copy = 0): Contender | Missing {
   const { input, output, step, numpy } = work;
   return entrant('NumPy', field.numpy, (python, name) =>
     python.contender(name, {
@@ -33,6 +37,7 @@ function numpyOn(field: Field, work: KernelWork, length: number): Contender | Mi
         'add = np.add',
       ].join('\n'),
       statement: numpy,
+      copy,
       answer: output ? `(${numpy}, digest(out))[1]` : `float(${numpy})`,
     }),
   );
@@ -58,38 +63,48 @@ export function numpyTsOn(
   });
 }
 
+function entrantsOf(
+  work: KernelWork,
+  length: number,
+  copy: number,
+  field: Field,
+  held: { release(): void }[],
+): (Contender | Missing)[] {
+  const arrays = operandsOf(work, length);
+  const [x, y, out] = arrays;
+  const steps = [work.step, work.step, 1];
+  const entry = (name: string, run: () => unknown, api?: Api): Contender =>
+    local(name, { run, answer: answering(work, out, run), prepare: () => api?.setThreads(1) });
+  const { scijs } = work;
+  return [
+    ...BACKENDS.map((backend) =>
+      entrant(backend, field[backend], (api, name) => {
+        const [a, b, c] = arrays.map(
+          (values, i) => api.view(values).slice({ step: steps[i] }) as NdView<'float64'>,
+        );
+        return entry(name, () => work.ours(api, a, b, c), api);
+      }),
+    ),
+    numpyOn(field, work, length, copy),
+    numpyTsOn(field, work, [x, y], held),
+    ...(scijs
+      ? [
+          entrant('ndarray-ops', field.scijs, ({ ndarray, ops }, name) => {
+            const [a, b, c] = arrays.map((values, i) => ndarray(values).step(steps[i]));
+            return entry(name, () => scijs(ops, a, b, c));
+          }),
+        ]
+      : []),
+    entry('plain loop', work.plain.bind(null, x, y, out)),
+  ];
+}
+
 function kernelRow(work: KernelWork, power: number): Row {
-  const length = 2 ** power;
+  const inCache = power <= 16;
   const title = `${work.title}, 2^${power}`;
-  return timed(`kernel/${work.id}-${power}`, title, work.targets(power <= 16), (field, held) => {
-    const arrays = operandsOf(work, length);
-    const [x, y, out] = arrays;
-    const steps = [work.step, work.step, 1];
-    const entry = (name: string, run: () => unknown, api?: Api): Contender =>
-      local(name, { run, answer: answering(work, out, run), prepare: () => api?.setThreads(1) });
-    const { scijs } = work;
-    return [
-      ...BACKENDS.map((backend) =>
-        entrant(backend, field[backend], (api, name) => {
-          const [a, b, c] = arrays.map(
-            (values, i) => api.view(values).slice({ step: steps[i] }) as NdView<'float64'>,
-          );
-          return entry(name, () => work.ours(api, a, b, c), api);
-        }),
-      ),
-      numpyOn(field, work, length),
-      numpyTsOn(field, work, [x, y], held),
-      ...(scijs
-        ? [
-            entrant('ndarray-ops', field.scijs, ({ ndarray, ops }, name) => {
-              const [a, b, c] = arrays.map((values, i) => ndarray(values).step(steps[i]));
-              return entry(name, () => scijs(ops, a, b, c));
-            }),
-          ]
-        : []),
-      entry('plain loop', work.plain.bind(null, x, y, out)),
-    ];
-  });
+  return timed(`kernel/${work.id}-${power}`, title, work.targets(inCache), (field, held) =>
+    inCopies(inCache ? PLACEMENTS : 1, (copy) => entrantsOf(work, 2 ** power, copy, field, held)),
+  );
 }
 
 function addOften(
