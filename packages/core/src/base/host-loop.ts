@@ -1,5 +1,6 @@
 /** The host's event loop, reached without the timers that a test may have faked. */
 import { type Channel, host, unlessRefused } from './host.js';
+import { requireStack } from './stack.js';
 
 export { nextTask } from '@arrayborrow/contract/plan';
 
@@ -16,7 +17,7 @@ function closeIfIdle(): void {
 }
 
 function openChannel(): Channel | undefined {
-  const opened = host.process && host.MessageChannel && new host.MessageChannel();
+  const opened = host.MessageChannel && new host.MessageChannel();
   if (opened) opened.port1.onmessage = closeIfIdle;
   return opened;
 }
@@ -37,7 +38,11 @@ function letGo(): void {
  * Other hosts do not exit when they are idle.
  */
 export function keepAlive(): () => void {
-  channel ??= unlessRefused(openChannel);
+  if (host.process && !channel) {
+    // A port that a full stack left half made crashes Node 20 when it is collected.
+    requireStack();
+    channel = unlessRefused(openChannel);
+  }
   holders++;
   return letGo;
 }

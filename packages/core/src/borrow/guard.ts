@@ -217,8 +217,10 @@ export class Guard extends GuardBase implements AnyGuard {
     const { lentTo } = extras;
     const reborrow = deriveClaim(this.view, mode, label);
     const giveBack = (): void => {
-      if (lentTo.delete(reborrow) && lentTo.size === 0 && !this.released)
+      if (lentTo.size === 1 && lentTo.has(reborrow) && !this.released)
         this.access = this.claim.mode;
+      // Last, since a full stack can stop the calls above.
+      lentTo.delete(reborrow);
     };
     try {
       const lent: [OwnClaim, () => void] = [reborrow, giveBack];

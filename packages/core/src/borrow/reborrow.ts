@@ -18,7 +18,9 @@ export class Reborrow {
   }
 
   remove(claim: OwnClaim): void {
-    if (byClaim.delete(claim) && --this.claims === 0) this.giveBack();
+    // First, so that it is tried again if a full stack stops it.
+    if (this.claims === 1) this.giveBack();
+    if (byClaim.delete(claim)) this.claims--;
   }
 }
 

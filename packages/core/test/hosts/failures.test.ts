@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { setDebug, share, view, zeros } from '@arrayborrow/core';
 import { describe, expect, test, vi } from 'vitest';
+import { runModule } from '../support/child.js';
 import { leftOn, OPERATIONS } from './operations.mjs';
 
 test.each(['local', 'debug', 'shared'])('a full stack leaves no claim behind: %s', (kind) => {
@@ -14,6 +15,35 @@ test.each(['local', 'debug', 'shared'])('a full stack leaves no claim behind: %s
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   expect(String(stdout).trim()).toBe('{}');
+});
+
+test('a first wait on a nearly full stack does not bring the process down later', () => {
+  const source = `
+    import { zeros } from '@arrayborrow/core';
+    const x = zeros([1]);
+    const waits = [];
+    const wait = () => void (waits[waits.length] = x.acquire('readonly'));
+    const settle = () => new Promise((resolve) => setTimeout(resolve, 5));
+    // Rejections that a full stack keeps from being marked as handled are of no interest here.
+    process.on('unhandledRejection', () => {});
+    let granted = 0;
+    for (let round = 0; round < 3; round++) {
+      const writer = x.readwrite();
+      let left = 1500;
+      const dive = () => {
+        try { dive(); } catch {}
+        try { if (left-- > 0) wait(); } catch {}
+      };
+      round === 0 ? wait() : dive();
+      for (const each of waits.splice(0)) each.then((guard) => (granted++, guard.release()), () => {});
+      writer.release();
+      await settle();
+      await settle();
+      globalThis.gc();
+      await settle();
+    }
+    console.log(granted > 1);`;
+  expect(runModule(source, { flags: ['--expose-gc', '--jitless'] }).result).toBe(true);
 });
 
 /** Waits behind a writer, as the other operations never do. */

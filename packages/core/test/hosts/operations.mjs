@@ -34,11 +34,11 @@ export const OPERATIONS = {
   acquireAll: (x, keep) => core.acquireAll({ write: { x } }).then(({ x }) => keep.push(x)),
   kernel: (x) => core.add(x.slice(':', 0), 1, x.slice(':', 1)),
   kernelOnGuard(x, keep) {
-    keep[0] = x.readwrite();
+    keep.lender = keep[0] = x.readwrite();
     core.addAssign(keep[0], 1);
   },
   borrowFromGuard(x, keep) {
-    keep[0] = x.readwrite();
+    keep.lender = keep[0] = x.readwrite();
     core.borrow({ write: { x: keep[0] } }, () => {});
   },
   manyBorrows(x, keep) {
@@ -51,8 +51,22 @@ export const OPERATIONS = {
   transfer: (x) => core.transfer(x),
 };
 
+function canWrite(guard) {
+  try {
+    guard.set(0, 0, 1);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Ends what an operation was handed, and gives the claims that are then left on `x`. */
 export function leftOn(x, keep) {
+  if (keep.lender && !canWrite(keep.lender)) {
+    // A loan that a full stack stranded ends at the next look.
+    core.liveBorrows(x);
+    if (!canWrite(keep.lender)) return ['a guard that is still lent'];
+  }
   for (const each of keep.flat()) each[Symbol.dispose]();
   try {
     // This comes first, since it must not take a look at the list to free the bytes.
