@@ -67,6 +67,7 @@ export function waitFor(
   return new Promise((resolve, reject) => {
     let due = false;
     let granting = false;
+    let finished = false;
     let stopListening: (() => void) | undefined;
     // Neither `Atomics.waitAsync` nor `AbortSignal.timeout` keeps Node's event loop alive.
     let stopKeepingAlive: (() => void) | undefined;
@@ -88,6 +89,7 @@ export function waitFor(
     }
 
     function finish(): void {
+      finished = true;
       for (const [i, member] of wanted.entries()) bookOf(member).line.leave(waiters[i]);
       stopKeepingAlive?.();
       stopKeepingAlive = undefined;
@@ -128,6 +130,8 @@ export function waitFor(
       due = false;
       try {
         do {
+          // A line that `share` replaced may still wake a waiter that has left.
+          if (finished) break;
           if (signal?.aborted) throw signal.reason;
           endStranded();
           check?.();

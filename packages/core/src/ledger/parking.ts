@@ -48,8 +48,8 @@ export class Parking {
   }
 
   delete(waiter: Waiter): void {
-    // The line that `share` replaced may still wake the waiter, which must not be granted twice. And an index
-    // may keep it for a while. Its guards must not be kept too, or no leak of theirs is found.
+    // An index or a crowd may keep the waiter for a while. Its guards must not be kept too, or no leak of
+    // theirs is found. A waiter of the first release would also try again if it were woken.
     waiter.wake = ignore;
     this.#unpark(waiter);
     this.#lotOf.delete(waiter);

@@ -53,6 +53,26 @@ describe.each(ORDERS)('with the release %s loaded %s', { timeout: 600_000 }, (co
     expect(outcomes).toEqual(twice(['ERR_BORROW_CONFLICT', [2, 3, 4], 9]));
   });
 
+  test('a waiter that is woken twice while the release shares its buffer is granted once', () => {
+    const left = run(async (released, today) => {
+      const buffer = new SharedArrayBuffer(320);
+      const m = today.view(buffer, { shape: [40, 8] });
+      const guard = m.slice(':', 0).readwrite();
+      const waits = Array.from({ length: 40 }, async (_, i) => {
+        const layout = { byteOffset: 8 * i, shape: [2, 2], byteStrides: [3, 2] };
+        (await today.view(buffer, layout).acquire('readwrite')).release();
+      });
+      // This byte lies in a gap of the first waiter's view, so that one is woken.
+      m.slice(0, 1).readwrite().freeze();
+      guard.release();
+      released.share(released.view(buffer));
+      await Promise.all(waits);
+      await new Promise((resolve) => setTimeout(resolve, 5));
+      return today.liveBorrows(m);
+    });
+    expect(left).toEqual([]);
+  });
+
   test("each waits for the other's borrows, and ends its leases", () => {
     const outcomes = run(async (released, today) => {
       const results = [];
