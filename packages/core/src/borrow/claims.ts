@@ -184,7 +184,7 @@ export function deriveClaim(view: BaseView, mode: Mode, label: string | undefine
   }
 }
 
-/** For one of a book's newest few claims, it is one load away. */
+/** The book of a claim. A book's newest few claims point at it, which saves three loads. */
 export function bookOf({ place, footprint }: OwnClaim): Book {
   return isLocalBook(place) ? place : footprint.memory.allocation.book;
 }

@@ -1,8 +1,8 @@
 /**
  * Several guards that begin and end together, all or none.
  *
- * A *member* is a guard whose claim is in no book yet, and so only says what it asks for. The members of a
- * request are chained, since an array would cost as much as a borrow.
+ * Each guard of a group is a *member*. Until the group is taken, a member's claim is in no book, and only
+ * says what it asks for. Members are chained, since an array would cost as much as a borrow.
  */
 
 import type { BaseView } from '../layout/base-view.js';
@@ -27,7 +27,7 @@ import { endStranded, stranded } from './stranded.js';
 /** The first member of a request, if it has any. */
 export type Chain = Guard | undefined;
 
-/** It is not watched for leaks until {@link outlast}. */
+/** Makes a member, which is not watched for leaks until {@link outlast}. */
 export function member(
   view: BaseView,
   mode: Wanted['mode'],
@@ -118,7 +118,7 @@ export function outlast(members: readonly Guard[]): void {
   for (let i = 0; i < members.length; i++) members[i].following = undefined;
 }
 
-/** As {@link releaseAll}, but from the first member on for as long as nobody can tell. */
+/** As {@link releaseAll}, and quicker if no listener watches and the guards have no extras. */
 export function releaseChain(first: Chain): void {
   let guard = first;
   if (!observesReleases()) {

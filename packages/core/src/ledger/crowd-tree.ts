@@ -10,6 +10,8 @@ export interface Branch {
   readonly core: Footprint;
   readonly spacing: number;
   readonly reach: number;
+  /** The lowest end of a waiter's first unbroken run of bytes. */
+  readonly firstBreak: number;
   readonly allWrite: boolean;
   /** Its one waiter, or its two halves. */
   readonly below: Waiter | [Branch, Branch];
@@ -36,6 +38,7 @@ function join(a: Branch, b: Branch): Branch {
     core: isAlike ? low.core : run(low.core.start, Math.min(firstRun(a.core), firstRun(b.core))),
     spacing: gcd(gcd(gap, a.spacing), b.spacing),
     reach: Math.max(low.reach, gap + high.reach),
+    firstBreak: Math.min(a.firstBreak, b.firstBreak),
     allWrite: a.allWrite && b.allWrite,
     below: [a, b],
   };
@@ -47,8 +50,9 @@ function treeOfSorted(waiters: readonly Waiter[], from: number, size: number): B
     return join(treeOfSorted(waiters, from, half), treeOfSorted(waiters, from + half, size - half));
   }
   const below = waiters[from];
-  const allWrite = below.mode === WRITE;
-  return { size, core: below.footprint, spacing: 0, reach: 0, allWrite, below };
+  const { footprint: core, mode } = below;
+  const firstBreak = core.start + firstRun(core);
+  return { size, core, spacing: 0, reach: 0, firstBreak, allWrite: mode === WRITE, below };
 }
 
 /** It takes at least one waiter. */
@@ -70,14 +74,19 @@ export function waiterAt({ below }: Branch, at: number): Waiter {
 }
 
 /**
- * Whether `held` is sure to meet every waiter. Cut `reach` bytes off an axis of `held` whose step divides
- * `spacing`. A byte that the core shares with the rest stays within `held` wherever the core is moved.
+ * Whether `held` is sure to meet every waiter. Cut `reach` bytes off the end of `held` if it is dense, or else
+ * off an axis whose step divides `spacing`. A byte that the core shares with the rest stays within `held`
+ * wherever the core is moved.
  */
-function meetsAll({ core, spacing, reach }: Branch, held: Footprint, solver: Solver): boolean {
+function meetsAll(branch: Branch, held: Footprint, solver: Solver): boolean {
+  const { core, spacing, reach, firstBreak } = branch;
   const meets = (rest: Footprint): boolean => sharedByte(core, rest, solver) >= 0;
   if (reach === 0) return meets(held);
   const { start, end, shape, itemsize } = held;
-  if (held.dense) return reach < end - start && meets(run(start, end - start - reach));
+  if (held.dense) {
+    if (core.start + reach < end && start < firstBreak) return true;
+    return reach < end - start && meets(run(start, end - start - reach));
+  }
   const byteStrides = held.byteStrides.map(Math.abs);
   return byteStrides.some((step, axis) => {
     const left = shape[axis] - reach / step;

@@ -47,6 +47,18 @@ export const CROWD_CASES = {
     (x, n) => times(n, (i) => x.slice(`${40 * i}:${40 * i + 1 + scatter(i, 37)}:${1 + (i % 3)}`)),
     (x, i) => x.slice(`${40 * i}:`),
   ),
+  async 'a writer goes through elements that many unlike windows contain'({ zeros }, n) {
+    const x = zeros([3 * n]);
+    let guard = x.readwrite();
+    const windows = times(n, (i) => x.slice(i % 2 ? `${i}:` : `${i}:${i + 2 * n}`));
+    const waits = windows.map((window) => waitThenRelease(window, 'readonly'));
+    await endOneByOne(times(n / 4, Number), (i) => {
+      guard.release();
+      guard = x.slice(n + scatter(i, n)).readwrite();
+    });
+    guard.release();
+    await Promise.all(waits);
+  },
   async 'a writer goes through the rows while readers of all wait'({ zeros }, n) {
     const m = zeros([n, 4]);
     let guard = m.slice(0).readwrite();
