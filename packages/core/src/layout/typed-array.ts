@@ -72,8 +72,15 @@ export function typedArrayFor(view: BaseView): TypedArray {
 /** The caller has checked that the memory is there. Only `data` is shared with other results. */
 export function rawOf(view: BaseView): Raw<TypedArray> {
   const { array, offset, strides } = handOut(view);
-  // Engines inline this, and not `slice`.
-  const copy: number[] = new Array(strides.length);
-  for (let axis = 0; axis < strides.length; axis++) copy[axis] = strides[axis];
-  return { data: array, offset, strides: copy };
+  return { data: array, offset, strides: copyOf(strides) };
+}
+
+/** Engines make a literal in one step, and do not inline `slice`. */
+function copyOf(strides: readonly number[]): number[] {
+  const rank = strides.length;
+  if (rank === 1) return [strides[0]];
+  if (rank === 2) return [strides[0], strides[1]];
+  const copy: number[] = new Array(rank);
+  for (let axis = 0; axis < rank; axis++) copy[axis] = strides[axis];
+  return copy;
 }
