@@ -7,12 +7,12 @@ import type { BaseView } from '../layout/base-view.js';
 import { reborrowConflict } from '../ledger/conflict.js';
 import { type Mode, WRITE } from '../ledger/protocol.js';
 import type { AnyGuard } from '../memory/exchange.js';
-import { NOT_LENT, type OwnClaim } from './claims.js';
+import { bookOf, NOT_LENT, type OwnClaim } from './claims.js';
 
 let users: WeakMap<AnyGuard, OwnClaim[]> | undefined;
 
 function isLive(held: OwnClaim): boolean {
-  return held.footprint.memory.allocation.book.holds(held);
+  return bookOf(held).holds(held);
 }
 
 /** Notes that a call uses the guard for as long as it has the claim. */

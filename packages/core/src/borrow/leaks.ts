@@ -10,7 +10,7 @@ import { warn } from '../base/host.js';
 import { nextTask } from '../base/host-loop.js';
 import { createFinalizers } from '../base/host-weak.js';
 import { describe, isBorrow } from '../ledger/info.js';
-import type { OwnClaim } from './claims.js';
+import { bookOf, type OwnClaim } from './claims.js';
 import { releaseWithReborrow } from './reborrow.js';
 
 /** A guard, or anything else whose claim should end when it is collected. */
@@ -51,7 +51,7 @@ function register(guard: Watched): void {
 }
 
 function reclaim(claim: OwnClaim): void {
-  if (!claim.footprint.memory.allocation.book.holds(claim)) return;
+  if (!bookOf(claim).holds(claim)) return;
   releaseWithReborrow(claim);
   if (!isBorrow(claim)) return;
   warn(

@@ -4,13 +4,14 @@ import { show } from '../base/text.js';
 import { noteConflict } from '../borrow/observe.js';
 import { endStranded, stranded } from '../borrow/stranded.js';
 import { conflictError, frozenError } from '../ledger/conflict.js';
+import { rangeOf } from '../ledger/footprint.js';
 import { type Claim, FROZEN, WRITE } from '../ledger/protocol.js';
 import { HEAP, type HeapBlock, isAnyGuard, isAnyView, isHeapBlock } from '../memory/exchange.js';
 import { memoryOf } from '../memory/memory.js';
 import type { NdView } from '../view/nd-view.js';
 import { toView } from '../view/view.js';
 import type { HeapState } from './heap-state.js';
-import { type Entry, rangeOf } from './registry.js';
+import type { Entry } from './registry.js';
 
 const LABEL = 'heap.free';
 

@@ -1,10 +1,11 @@
 import type { Solver } from '@arrayborrow/contract';
+import { rangeOf } from '../ledger/footprint.js';
 import { WRITE } from '../ledger/protocol.js';
 import { type Memory, memoryOf } from '../memory/memory.js';
 import type { NdView } from '../view/nd-view.js';
 import type { Allocator } from './allocator.js';
 import { freeBlock } from './free.js';
-import { type Entry, Registry, rangeOf, registryOf } from './registry.js';
+import { type Entry, Registry, registryOf } from './registry.js';
 
 /** What the methods of one heap share. */
 export class HeapState {

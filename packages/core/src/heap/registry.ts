@@ -4,7 +4,7 @@
  */
 import type { Solver } from '@arrayborrow/contract';
 import { createFinalizers, Weak } from '../base/host-weak.js';
-import { footprintOf } from '../ledger/footprint.js';
+import { rangeOf } from '../ledger/footprint.js';
 import { LocalBook } from '../ledger/local-book.js';
 import { type Allocation, type Claim, type Footprint, READ, WRITE } from '../ledger/protocol.js';
 import type { HeapBlock, HeapMemory } from '../memory/exchange.js';
@@ -26,14 +26,6 @@ interface Filed extends Entry {
   block: Block<Filed> | WeakRef<Block<Filed>> | undefined;
   /** Its place among the young entries, or -1. */
   youngAt: number;
-}
-
-/** The bytes from `start` up to `end`, with something that rides along. */
-export function rangeOf<T>(start: number, end: number, rider: T): Footprint & { memory: T } {
-  return footprintOf(
-    { byteOffset: start, shape: [end - start], byteStrides: [1], itemsize: 1 },
-    rider,
-  );
 }
 
 function emptyEntry(pointer: number, release: Entry['release']): Filed {

@@ -1,6 +1,6 @@
 /** A tree of waiters, in which one question can show that a borrow holds up a whole branch. */
 import type { Solver } from '@arrayborrow/contract';
-import { compareLayouts, footprintOf, gcd } from './footprint.js';
+import { compareLayouts, footprintOf, gcd, rangeOf } from './footprint.js';
 import { type Claim, type Footprint, type Waiter, WRITE } from './protocol.js';
 import { sharedByte } from './shared-byte.js';
 
@@ -17,13 +17,6 @@ export interface Branch {
   readonly below: Waiter | [Branch, Branch];
 }
 
-function run(start: number, length: number): Footprint {
-  return footprintOf(
-    { byteOffset: start, shape: [], byteStrides: [], itemsize: length },
-    undefined,
-  );
-}
-
 /** How many bytes from its start a footprint is sure to cover. */
 function firstRun({ dense, start, end, itemsize }: Footprint): number {
   return dense ? end - start : itemsize;
@@ -31,11 +24,14 @@ function firstRun({ dense, start, end, itemsize }: Footprint): number {
 
 function join(a: Branch, b: Branch): Branch {
   const [low, high] = a.core.start < b.core.start ? [a, b] : [b, a];
-  const gap = high.core.start - low.core.start;
+  const { start } = low.core;
+  const gap = high.core.start - start;
   const isAlike = compareLayouts(a.core, b.core) === 0;
   return {
     size: a.size + b.size,
-    core: isAlike ? low.core : run(low.core.start, Math.min(firstRun(a.core), firstRun(b.core))),
+    core: isAlike
+      ? low.core
+      : rangeOf(start, start + Math.min(firstRun(a.core), firstRun(b.core)), undefined),
     spacing: gcd(gcd(gap, a.spacing), b.spacing),
     reach: Math.max(low.reach, gap + high.reach),
     firstBreak: Math.min(a.firstBreak, b.firstBreak),
@@ -85,7 +81,7 @@ function meetsAll(branch: Branch, held: Footprint, solver: Solver): boolean {
   const { start, end, shape, itemsize } = held;
   if (held.dense) {
     if (core.start + reach < end && start < firstBreak) return true;
-    return reach < end - start && meets(run(start, end - start - reach));
+    return reach < end - start && meets(rangeOf(start, end - reach, undefined));
   }
   const byteStrides = held.byteStrides.map(Math.abs);
   return byteStrides.some((step, axis) => {

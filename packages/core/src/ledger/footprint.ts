@@ -110,6 +110,14 @@ export function footprintOf<M>(region: Region, memory: M): Footprint & { readonl
   };
 }
 
+/** The bytes from `start` up to `end`, with something that rides along. */
+export function rangeOf<T>(start: number, end: number, rider: T): Footprint & { memory: T } {
+  return footprintOf(
+    { byteOffset: start, shape: [end - start], byteStrides: [1], itemsize: 1 },
+    rider,
+  );
+}
+
 /** The footprint of the same axes from another `byteOffset`. Its keys come in the same order. */
 export function movedFootprint<M>(
   model: Footprint & { readonly memory: M },

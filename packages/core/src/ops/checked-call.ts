@@ -1,5 +1,12 @@
 import type { Solver } from '@arrayborrow/contract';
-import { claim, claimAlone, deriveClaim, type OwnClaim, releaseClaim } from '../borrow/claims.js';
+import {
+  bookOf,
+  claim,
+  claimAlone,
+  deriveClaim,
+  type OwnClaim,
+  releaseClaim,
+} from '../borrow/claims.js';
 import { releaseAll, takeAll } from '../borrow/group.js';
 import type { Guard } from '../borrow/guard.js';
 import { addUser } from '../borrow/in-use.js';
@@ -56,7 +63,7 @@ export class CheckedCall implements RunningCall {
   }
 
   bookOf(held: Claim): Book {
-    return (held as OwnClaim).footprint.memory.allocation.book;
+    return bookOf(held as OwnClaim);
   }
 
   lends(held: Claim): boolean {

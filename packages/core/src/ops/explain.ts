@@ -2,7 +2,7 @@
 import { DEFAULT_MAX_WORK, DISJOINT, type Solver } from '@arrayborrow/contract';
 import { showList } from '../base/text.js';
 import type { Layout } from '../layout/layout.js';
-import { footprintOf, gcd } from '../ledger/footprint.js';
+import { gcd, rangeOf } from '../ledger/footprint.js';
 import { sharedByte } from '../ledger/shared-byte.js';
 import type { Source } from '../memory/source.js';
 import type { NdView } from '../view/nd-view.js';
@@ -65,7 +65,7 @@ function draw(solver: Solver, layouts: readonly Layout[], focus: number): string
 
   let undecided = false;
   const mark = (byteOffset: number): string => {
-    const byte = footprintOf({ byteOffset, shape: [], byteStrides: [], itemsize: 1 }, undefined);
+    const byte = rangeOf(byteOffset, byteOffset + 1, undefined);
     // After one question too hard to answer, a thousand more like it would take seconds.
     const maxWork = undecided ? 0 : DEFAULT_MAX_WORK;
     const [a, b] = layouts.map((layout) => sharedByte(layout, byte, solver, maxWork));

@@ -6,17 +6,10 @@ import { Group } from '../../src/ledger/group.js';
 import { LocalBook } from '../../src/ledger/local-book.js';
 import { phasesOf } from '../../src/ledger/phases.js';
 import { FROZEN, LEASE, READ, WRITE } from '../../src/ledger/protocol.js';
-import { bytesOf } from '../support/bytes.js';
+import { bruteForce, bytesOf } from '../support/bytes.js';
 
 const footprint = (byteOffset, shape, byteStrides, itemsize = 1) =>
   footprintOf({ byteOffset, shape, byteStrides, itemsize }, undefined);
-
-const bruteForce = {
-  overlap(a, b) {
-    const bytes = new Set(bytesOf(a));
-    return bytesOf(b).find((byte) => bytes.has(byte)) ?? -1;
-  },
-};
 
 /** Mostly a few periods, so that the tree grows deep, and enough others that groups are split in many ways. */
 const stride = fc.oneof(

@@ -11,3 +11,11 @@ export function offsetsOf({ byteOffset, shape, byteStrides }): number[] {
 export function bytesOf(region, itemsize = region.itemsize): number[] {
   return offsetsOf(region).flatMap((at) => Array.from({ length: itemsize }, (_, i) => at + i));
 }
+
+/** A solver that compares every byte. */
+export const bruteForce = {
+  overlap(a, b) {
+    const bytes = new Set(bytesOf(a));
+    return bytesOf(b).find((byte) => bytes.has(byte)) ?? -1;
+  },
+};

@@ -3,14 +3,7 @@ import { expect, test } from 'vitest';
 import { Crowd } from '../../src/ledger/crowd.js';
 import { footprintOf } from '../../src/ledger/footprint.js';
 import { READ, WRITE } from '../../src/ledger/protocol.js';
-import { bytesOf } from '../support/bytes.js';
-
-const bruteForce = {
-  overlap(a, b) {
-    const bytes = new Set(bytesOf(a));
-    return bytesOf(b).find((byte) => bytes.has(byte)) ?? -1;
-  },
-};
+import { bruteForce } from '../support/bytes.js';
 
 const integer = (min, max) => fc.noBias(fc.integer({ min, max }));
 const mode = fc.constantFrom(WRITE, WRITE, READ);
