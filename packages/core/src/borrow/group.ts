@@ -84,14 +84,6 @@ function reborrow(guard: Guard, lender: AnyGuard): void {
   guard.claim = lent[0];
 }
 
-/** Grants a member that is lent, or that is not alone on its memory. */
-function takeAmongOthers(guard: Guard): void {
-  const { view, claim: asked } = guard;
-  const lender = guard.extras?.lender;
-  if (lender !== undefined) reborrow(guard, lender);
-  else guard.claim = claim(view, asked.mode, asked.label);
-}
-
 /** Follows the grant of every member. Leases go stale only now that nothing can be refused. */
 function begin(first: Chain, verify: boolean): void {
   if (verify) for (const guard of membersOf(first)) guard.verified();
@@ -104,9 +96,14 @@ function begin(first: Chain, verify: boolean): void {
 export function takeChain(first: Chain, verify: boolean): void {
   let alone = true;
   for (let guard = first; guard !== undefined; guard = guard.following) {
-    if (guard.extras === undefined && enterAlone(guard.view, guard.claim)) continue;
-    takeAmongOthers(guard);
-    alone = false;
+    const { view, claim: asked } = guard;
+    const lender = guard.extras?.lender;
+    if (lender !== undefined) {
+      reborrow(guard, lender);
+    } else if (!enterAlone(view, asked)) {
+      guard.claim = claim(view, asked.mode, asked.label);
+      alone = false;
+    }
   }
   if (verify || !alone) begin(first, verify);
 }

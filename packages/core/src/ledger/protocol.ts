@@ -75,7 +75,10 @@ export interface Line {
   /** An earlier waiter that conflicts with this one, which need not have joined. */
   ahead(waiter: Waiter, solver: Solver): Claim | undefined;
   join(waiter: Waiter): void;
-  /** Wakes a waiter that has joined once `blocker`, a claim or another waiter, is gone. The first release gives no solver. */
+  /**
+   * Wakes a waiter that has joined once `blocker`, a claim or another waiter, is gone. The first release
+   * gives no solver.
+   */
   park(waiter: Waiter, blocker: Claim, solver?: Solver): void;
   /** Removes a waiter, if it has joined. */
   leave(waiter: Waiter): void;

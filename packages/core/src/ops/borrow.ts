@@ -44,6 +44,7 @@ function isGenerator(value: unknown): boolean {
 function releaseAfter(result: PromiseLike<unknown>, first: Chain): Promise<unknown> {
   const guards = membersOf(first);
   const settled = endAfter(result, () => releaseAll(guards));
+  // Last, since it cuts the chain, which the caller releases if anything here throws.
   outlast(guards);
   return settled;
 }
